@@ -1,0 +1,80 @@
+package org.panelbase.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.List;
+
+/**
+ * The one place where users' bytes become text: by byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if
+ * the bytes are valid in it, else Windows-1252.
+ */
+public final class TextDecoder {
+    private static final int SAMPLE = 1 << 16;
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final List<Charset> MARKED =
+            List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
+
+    private TextDecoder() {}
+
+    public static String decode(byte[] bytes) {
+        Charset charset = charsetOf(bytes, true);
+        int mark = markLength(bytes, charset);
+        return new String(bytes, mark, bytes.length - mark, charset);
+    }
+
+    /**
+     * Reads a stream whose first 64 KiB decide the encoding. Later bytes that do not fit it throw a
+     * {@link java.nio.charset.CharacterCodingException}, rather than turning into other characters.
+     */
+    public static Reader reader(InputStream stream) throws IOException {
+        var buffered = new BufferedInputStream(stream, SAMPLE);
+        buffered.mark(SAMPLE);
+        byte[] sample = buffered.readNBytes(SAMPLE);
+        buffered.reset();
+        Charset charset = charsetOf(sample, sample.length < SAMPLE);
+        buffered.skipNBytes(markLength(sample, charset));
+        return new InputStreamReader(buffered, charset.newDecoder());
+    }
+
+    private static Charset charsetOf(byte[] bytes, boolean whole) {
+        for (Charset charset : MARKED) {
+            if (markLength(bytes, charset) > 0) {
+                return charset;
+            }
+        }
+        int pairs = Math.min(bytes.length, SAMPLE) / 2;
+        int evenZeros = 0;
+        int oddZeros = 0;
+        for (int pair = 0; pair < pairs; pair++) {
+            evenZeros += bytes[2 * pair] == 0 ? 1 : 0;
+            oddZeros += bytes[2 * pair + 1] == 0 ? 1 : 0;
+        }
+        if (Math.abs(evenZeros - oddZeros) * 2 > pairs) {
+            return evenZeros > oddZeros ? UTF_16BE : UTF_16LE;
+        }
+        boolean utf8 = !UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
+                .isError();
+        return utf8 ? UTF_8 : WINDOWS_1252;
+    }
+
+    private static int markLength(byte[] bytes, Charset charset) {
+        if (!MARKED.contains(charset)) {
+            return 0;
+        }
+        byte[] mark = "\uFEFF".getBytes(charset);
+        boolean marked =
+                bytes.length >= mark.length && ByteBuffer.wrap(bytes, 0, mark.length).equals(ByteBuffer.wrap(mark));
+        return marked ? mark.length : 0;
+    }
+}

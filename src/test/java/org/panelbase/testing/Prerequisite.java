@@ -1,0 +1,20 @@
+package org.panelbase.testing;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+/** Something outside the project that a test needs. Without it the test skips and says why; in CI it fails. */
+public final class Prerequisite {
+    private Prerequisite() {}
+
+    public static void require(boolean present, String whatIsMissing) {
+        if (present) {
+            return;
+        }
+        if (Boolean.parseBoolean(System.getenv("CI"))) {
+            fail("CI may not skip a test, but " + whatIsMissing);
+        }
+        System.out.println("Skipping a test: " + whatIsMissing);
+        abort(whatIsMissing);
+    }
+}
