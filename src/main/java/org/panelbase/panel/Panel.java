@@ -1,0 +1,88 @@
+package org.panelbase.panel;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.pinout.Connector;
+import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
+
+/**
+ * Everything known about one panel model.
+ *
+ * @param connectors the main one first
+ * @param timingModes modes besides the default one, whose figures are in {@code specs}
+ * @param handling precautions, in the editor's words
+ * @param notes what else the datasheet says, or what the editor saw in it
+ * @param edid the bytes in lower-case hex, exactly as given
+ */
+public record Panel(
+        String manufacturer,
+        String model,
+        @Nullable Edition datasheet,
+        Map<Spec, SpecValue> specs,
+        List<Connector> connectors,
+        List<TimingMode> timingModes,
+        List<SequenceStep> powerSequence,
+        List<ReliabilityTest> reliability,
+        @Nullable Packaging packaging,
+        List<String> handling,
+        List<String> notes,
+        @Nullable String edid,
+        List<SourceDocument> documents,
+        @Nullable Procurement procurement) {
+
+    public Panel {
+        specs = Spec.inOrder(specs);
+        connectors = List.copyOf(connectors);
+        timingModes = List.copyOf(timingModes);
+        powerSequence = List.copyOf(powerSequence);
+        reliability = List.copyOf(reliability);
+        handling = List.copyOf(handling);
+        notes = List.copyOf(notes);
+        documents = List.copyOf(documents);
+    }
+
+    public static PanelBuilder builder(String manufacturer, String model) {
+        return new PanelBuilder(manufacturer, model);
+    }
+
+    public PanelBuilder toBuilder() {
+        return new PanelBuilder(this);
+    }
+
+    public String id() {
+        return PanelNames.id(manufacturer, model);
+    }
+
+    public String name() {
+        return manufacturer + " " + model;
+    }
+
+    /** {@link SpecValue#ABSENT} if the datasheet does not give it. */
+    public SpecValue spec(Spec spec) {
+        return specs.getOrDefault(spec, SpecValue.ABSENT);
+    }
+
+    public Optional<Connector> mainConnector() {
+        return connectors.stream().findFirst();
+    }
+
+    public Optional<SequenceStep> delay(Delay meaning) {
+        return powerSequence.stream().filter(step -> step.meaning() == meaning).findFirst();
+    }
+
+    public Optional<byte[]> edidBytes() {
+        return Optional.ofNullable(edid).map(HexFormat.of()::parseHex);
+    }
+
+    public List<String> aliases() {
+        return procurement == null ? List.of() : procurement.aliases();
+    }
+
+    public @Nullable Lifecycle lifecycle() {
+        return procurement == null ? null : procurement.lifecycle();
+    }
+}
