@@ -14,7 +14,8 @@ public final class Nearest {
     private Nearest() {}
 
     public static List<String> to(String typed, Collection<String> known) {
-        String wanted = typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+        String wanted =
+                typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         record Scored(String name, int distance) {}
         return known.stream()
                 .map(name -> new Scored(name, distance(wanted, name.toLowerCase(Locale.ROOT))))

@@ -73,8 +73,8 @@ public final class TextDecoder {
             return 0;
         }
         byte[] mark = "\uFEFF".getBytes(charset);
-        boolean marked =
-                bytes.length >= mark.length && ByteBuffer.wrap(bytes, 0, mark.length).equals(ByteBuffer.wrap(mark));
+        boolean marked = bytes.length >= mark.length
+                && ByteBuffer.wrap(bytes, 0, mark.length).equals(ByteBuffer.wrap(mark));
         return marked ? mark.length : 0;
     }
 }
