@@ -1,0 +1,22 @@
+package org.panelbase.datasheet.draft;
+
+import java.util.List;
+import java.util.Optional;
+import org.panelbase.panel.Panel;
+
+/**
+ * What was read from a datasheet, for a person to review.
+ *
+ * @param panel its maker or model is empty where the sheet does not tell
+ * @param fields one for each value of the panel, and for each that was seen but withheld
+ */
+public record Draft(Panel panel, List<Field> fields, List<DraftFinding> findings) {
+    public Draft {
+        fields = List.copyOf(fields);
+        findings = List.copyOf(findings);
+    }
+
+    public Optional<Field> field(String path) {
+        return fields.stream().filter(field -> field.path().equals(path)).findFirst();
+    }
+}

@@ -1,0 +1,23 @@
+package org.panelbase.datasheet.layout;
+
+import java.time.Duration;
+
+/** The time left for one file. Every loop whose length a file decides checks it. */
+public final class Deadline {
+    private final Duration allowed;
+    private final long end;
+
+    public Deadline(Duration allowed) {
+        this.allowed = allowed;
+        this.end = System.nanoTime() + allowed.toNanos();
+    }
+
+    public void check() {
+        if (System.nanoTime() - end >= 0) {
+            throw new Unreadable(
+                    Unreadable.Cause.LIMIT,
+                    "The file takes more than %d seconds to read. Send only the pages that hold the specification."
+                            .formatted(allowed.toSeconds()));
+        }
+    }
+}

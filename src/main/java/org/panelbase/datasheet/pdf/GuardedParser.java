@@ -1,0 +1,124 @@
+package org.panelbase.datasheet.pdf;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.filter.FilterFactory;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdfparser.PDFParser;
+import org.panelbase.datasheet.layout.Deadline;
+import org.panelbase.datasheet.layout.Limits;
+
+/** PDFBox unpacks a stream into memory whatever its size, so this parser measures each before PDFBox gets it. */
+final class GuardedParser extends PDFParser {
+    private static final int MOST_UNPACKED = 48 << 20;
+    private static final int GREATEST_DEFLATE_RATIO = 1032;
+    private static final long MOST_PIXELS = 40_000_000;
+    private static final Set<COSName> PICTURE_CODECS =
+            Set.of(COSName.DCT_DECODE, COSName.JPX_DECODE, COSName.JBIG2_DECODE, COSName.CCITTFAX_DECODE);
+
+    private final Deadline deadline;
+    private final boolean drawsImages;
+
+    GuardedParser(byte[] file, Deadline deadline, boolean drawsImages) throws IOException {
+        super(new RandomAccessReadBuffer(file), "");
+        this.deadline = deadline;
+        this.drawsImages = drawsImages;
+    }
+
+    @Override
+    public COSBase dereferenceCOSObject(COSObject reference) throws IOException {
+        deadline.check();
+        COSBase object = super.dereferenceCOSObject(reference);
+        if (object instanceof COSStream stream) {
+            if (!COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
+                measure(stream);
+            } else if (drawsImages) {
+                checkPixels(stream);
+                measure(stream);
+            }
+        }
+        return object;
+    }
+
+    /** Cross-reference streams are read without a reference to them. */
+    @Override
+    protected COSStream parseCOSStream(COSDictionary dictionary) throws IOException {
+        COSStream stream = super.parseCOSStream(dictionary);
+        if (dictionary.containsKey(COSName.W)) {
+            measure(stream);
+        }
+        return stream;
+    }
+
+    private static void checkPixels(COSStream image) {
+        if ((long) image.getInt(COSName.WIDTH) * image.getInt(COSName.HEIGHT) > MOST_PIXELS) {
+            throw Limits.exceeded("The page holds a picture that is too large to show.");
+        }
+    }
+
+    private static void measure(COSStream stream) {
+        List<COSName> filters = filtersOf(stream);
+        boolean smallAtWorst = stream.getLength() < MOST_UNPACKED / GREATEST_DEFLATE_RATIO;
+        if (filters.isEmpty() || (filters.equals(List.of(COSName.FLATE_DECODE)) && smallAtWorst)) {
+            return;
+        }
+        try (InputStream raw = stream.createRawInputStream()) {
+            InputStream packed = raw;
+            for (int index = 0; index < filters.size() && !PICTURE_CODECS.contains(filters.get(index)); index++) {
+                var unpacked = new BoundedBuffer(index < filters.size() - 1);
+                FilterFactory.INSTANCE.getFilter(filters.get(index)).decode(packed, unpacked, stream, index);
+                packed = new ByteArrayInputStream(unpacked.kept.toByteArray());
+            }
+        } catch (IOException damaged) {
+            // It stayed within the limit as far as it can be unpacked, and PDFBox will stop at the same byte.
+        }
+    }
+
+    private static List<COSName> filtersOf(COSStream stream) {
+        COSBase filters = stream.getFilters();
+        if (filters instanceof COSArray array) {
+            return array.toList().stream()
+                    .filter(COSName.class::isInstance)
+                    .map(COSName.class::cast)
+                    .toList();
+        }
+        return filters instanceof COSName name ? List.of(name) : List.of();
+    }
+
+    private static final class BoundedBuffer extends OutputStream {
+        private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+        private final boolean keeps;
+        private long size;
+
+        BoundedBuffer(boolean keeps) {
+            this.keeps = keeps;
+        }
+
+        @Override
+        public void write(int value) {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            size += length;
+            if (size > MOST_UNPACKED) {
+                throw Limits.exceeded("A part of the PDF unpacks to more than " + (MOST_UNPACKED >> 20) + " MB.");
+            }
+            if (keeps) {
+                kept.write(bytes, offset, length);
+            }
+        }
+    }
+}

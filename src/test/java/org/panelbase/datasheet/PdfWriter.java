@@ -1,0 +1,205 @@
+package org.panelbase.datasheet;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
+import org.apache.pdfbox.util.Matrix;
+
+/**
+ * Typesets a small datasheet. In the source, a line with bars is a table row; in a row, {@code ^} joins the cell above,
+ * {@code <} joins the cell to the left and {@code //} breaks a line. A line of {@code ---} starts a page.
+ */
+public final class PdfWriter {
+    public enum Style {
+        NO_VERTICAL_RULES,
+        NO_HORIZONTAL_RULES,
+        CENTRED,
+        /** The content is turned a quarter on an upright page. */
+        SIDEWAYS,
+        WATERMARK,
+        /** A border round the page, with a running header and a page number. */
+        FRAMED,
+        /** Each word is struck twice, as some producers make bold type. */
+        DOUBLE_STRUCK
+    }
+
+    private static final float SIZE = 8;
+    private static final float LEADING = 10;
+    private static final float PADDING = 7;
+    private static final float MARGIN = 50;
+    private static final PDRectangle PAPER = PDRectangle.A4;
+
+    private final PDFont font = new PDType1Font(Standard14Fonts.FontName.HELVETICA);
+    private final Set<Style> styles;
+    private final PDPageContentStream out;
+    private float y;
+
+    private PdfWriter(PDPageContentStream out, Set<Style> styles) {
+        this.out = out;
+        this.styles = styles;
+    }
+
+    public static byte[] write(String source, Style... styles) {
+        try (var document = new PDDocument()) {
+            for (String pageSource : source.split("(?m)^---\n", -1)) {
+                var page = new PDPage(PAPER);
+                document.addPage(page);
+                try (var out = new PDPageContentStream(document, page)) {
+                    new PdfWriter(out, Set.of(styles)).page(pageSource, document.getNumberOfPages());
+                }
+            }
+            var bytes = new ByteArrayOutputStream();
+            document.save(bytes);
+            return bytes.toByteArray();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void page(String source, int number) throws IOException {
+        if (styles.contains(Style.SIDEWAYS)) {
+            float scale = PAPER.getWidth() / PAPER.getHeight();
+            out.transform(new Matrix(0, scale, -scale, 0, PAPER.getWidth(), 0));
+        }
+        decorate(number);
+        y = PAPER.getHeight() - 70;
+        List<List<String>> table = new ArrayList<>();
+        for (String line : (source + "\n").lines().toList()) {
+            if (line.contains("|")) {
+                table.add(
+                        Arrays.stream(line.split("\\|", -1)).map(String::strip).toList());
+                continue;
+            }
+            if (!table.isEmpty()) {
+                table(table);
+                table.clear();
+            }
+            y -= LEADING + 3;
+            text(line, MARGIN, y, SIZE + 1);
+        }
+    }
+
+    private void decorate(int number) throws IOException {
+        if (styles.contains(Style.WATERMARK)) {
+            out.setNonStrokingColor(0.85f);
+            out.beginText();
+            out.setFont(font, 50);
+            out.setTextMatrix(Matrix.getRotateInstance(Math.PI / 4, 80, 450));
+            out.showText("CONFIDENTIAL 2024");
+            out.endText();
+            text("DRAFT 10", 120, 690, 48);
+            out.setNonStrokingColor(0f);
+        }
+        if (styles.contains(Style.FRAMED)) {
+            out.addRect(25, 40, PAPER.getWidth() - 50, PAPER.getHeight() - 90);
+            out.stroke();
+            text("Product Specification", MARGIN, PAPER.getHeight() - 40, 12);
+            text("Document 77-1204", MARGIN, 25, SIZE);
+            text("Page " + number, 480, 25, SIZE);
+        }
+    }
+
+    private void table(List<List<String>> rows) throws IOException {
+        int columns = rows.get(0).size();
+        float[] xs = new float[columns + 1];
+        xs[0] = MARGIN;
+        for (int column = 0; column < columns; column++) {
+            xs[column + 1] = xs[column] + columnWidth(rows, column) + 2 * PADDING;
+        }
+        float[] ys = new float[rows.size() + 1];
+        ys[0] = y - 6;
+        for (int row = 0; row < rows.size(); row++) {
+            int lines = rows.get(row).stream()
+                    .mapToInt(cell -> linesOf(cell).size())
+                    .max()
+                    .orElse(1);
+            ys[row + 1] = ys[row] - lines * LEADING - 4;
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < columns; column++) {
+                String text = rows.get(row).get(column);
+                if (text.equals("^") || text.equals("<")) {
+                    continue;
+                }
+                int below = row + 1;
+                while (below < rows.size() && rows.get(below).get(column).equals("^")) {
+                    below++;
+                }
+                int beyond = column + 1;
+                while (beyond < columns && rows.get(row).get(beyond).equals("<")) {
+                    beyond++;
+                }
+                cell(text, xs[column], xs[beyond], ys[row], ys[below]);
+            }
+        }
+        y = ys[rows.size()] - 4;
+    }
+
+    private float columnWidth(List<List<String>> rows, int column) throws IOException {
+        float widest = 10;
+        for (List<String> row : rows) {
+            boolean spans = column + 1 < row.size() && row.get(column + 1).equals("<");
+            for (String line : linesOf(row.get(column))) {
+                widest = Math.max(widest, spans ? width(line) / 2 : width(line));
+            }
+        }
+        return widest;
+    }
+
+    private void cell(String text, float left, float right, float top, float bottom) throws IOException {
+        if (!styles.contains(Style.NO_HORIZONTAL_RULES)) {
+            rule(left, top, right, top);
+            rule(left, bottom, right, bottom);
+        }
+        if (!styles.contains(Style.NO_VERTICAL_RULES)) {
+            rule(left, top, left, bottom);
+            rule(right, top, right, bottom);
+        }
+        List<String> lines = linesOf(text);
+        float baseline = (top + bottom) / 2 + lines.size() * LEADING / 2 - SIZE;
+        for (String line : lines) {
+            text(
+                    line,
+                    styles.contains(Style.CENTRED) ? (left + right - width(line)) / 2 : left + PADDING,
+                    baseline,
+                    SIZE);
+            baseline -= LEADING;
+        }
+    }
+
+    private static List<String> linesOf(String cell) {
+        return Arrays.stream(cell.split("//", -1)).map(String::strip).toList();
+    }
+
+    private float width(String text) throws IOException {
+        return font.getStringWidth(text) / 1000 * SIZE;
+    }
+
+    private void rule(float x0, float y0, float x1, float y1) throws IOException {
+        out.setLineWidth(0.5f);
+        out.moveTo(x0, y0);
+        out.lineTo(x1, y1);
+        out.stroke();
+    }
+
+    private void text(String text, float x, float baseline, float size) throws IOException {
+        for (int strike = 0; strike < (styles.contains(Style.DOUBLE_STRUCK) ? 2 : 1); strike++) {
+            out.beginText();
+            out.setFont(font, size);
+            out.newLineAtOffset(x + strike * 0.25f, baseline);
+            out.showText(text);
+            out.endText();
+        }
+    }
+}
