@@ -12,5 +12,9 @@ public enum PinKind implements Coded {
     LED_STRING,
     OTHER_POWER,
     SIGNAL,
-    NC
+    NC;
+
+    public boolean isPower() {
+        return this != GROUND && this != SIGNAL && this != NC;
+    }
 }

@@ -1,0 +1,64 @@
+package org.panelbase.pinout;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a pin carries, whatever its maker calls it.
+ *
+ * @param name the normalised name, which is stored and never changes
+ * @param line set for a line of a differential pair
+ */
+public record Signal(
+        String name,
+        PinFunction function,
+        Need need,
+        @Nullable PairLine line) {
+    private static final Pattern PIXEL_BIT = Pattern.compile("[RGB]\\d|DB\\d\\d?");
+    private static final Pattern LED_END = Pattern.compile("LED[AK]\\d{1,2}[A-D]?");
+    private static final Pattern NUMBERED_CONTROL = Pattern.compile("IM\\d");
+    private static final Pattern CUSTOM = Pattern.compile("CUSTOM_\\w+");
+
+    /** The signal of a normalised name, in any letter case. */
+    public static Optional<Signal> named(String written) {
+        String name = written.strip().toUpperCase(Locale.ROOT);
+        return Wire.named(name).map(Wire::signal).or(() -> Optional.ofNullable(numbered(name)));
+    }
+
+    private static @Nullable Signal numbered(String name) {
+        if (PIXEL_BIT.matcher(name).matches()) {
+            return new Signal(name, PinFunction.VIDEO, Need.ESSENTIAL, null);
+        }
+        if (LED_END.matcher(name).matches()) {
+            return new Signal(name, PinFunction.LED_STRING, Need.ESSENTIAL, null);
+        }
+        if (NUMBERED_CONTROL.matcher(name).matches() || CUSTOM.matcher(name).matches()) {
+            return new Signal(name, PinFunction.CONTROL, Need.ESSENTIAL, null);
+        }
+        PairLine line = PairLine.named(name);
+        return line == null ? null : line.signal();
+    }
+
+    public PinKind kind() {
+        return function.kind();
+    }
+
+    public boolean is(Wire wire) {
+        return name.equals(wire.name());
+    }
+
+    public boolean isAnode() {
+        return name.startsWith("LEDA");
+    }
+
+    public boolean isCathode() {
+        return name.startsWith("LEDK");
+    }
+
+    /** Whether the system feeds power into this pin. A cathode only returns it. */
+    public boolean isSupply() {
+        return kind().isPower() && !isCathode();
+    }
+}

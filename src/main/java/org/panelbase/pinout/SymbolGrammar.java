@@ -1,0 +1,72 @@
+package org.panelbase.pinout;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads one symbol by itself, for every signal but differential lines. */
+final class SymbolGrammar {
+    private static final Pattern COLOUR_BIT = Words.compile("(?:<panel>|D)?(R|G|B)(?:ED|REEN|LUE)?0?(\\d)");
+    private static final Pattern BUS_BIT = Words.compile("<panel>?(?:DB|D|DATA|PD)0?(\\d\\d?)");
+    private static final Pattern ANODE =
+            Words.compile("(?:<backlight>?(?:ANODE|AN)|<backlight>A)(\\d\\d?[A-D]?)\\+?|<backlight>(\\d\\d?)\\+");
+    private static final Pattern CATHODE = Words.compile(
+            "(?:<backlight>?(?:CATHODE|CA|V?FB|K)|<backlight>[CN]|VDC)(\\d\\d?[A-D]?)-?|<backlight>(\\d\\d?)-");
+    private static final Pattern MODE_STRAP = Pattern.compile("IM\\d");
+
+    private SymbolGrammar() {}
+
+    static Optional<Signal> read(Symbol symbol) {
+        return readWhole(symbol.compact()).or(() -> readAlternatives(symbol.alternatives()));
+    }
+
+    private static Optional<Signal> readWhole(String compact) {
+        return Wire.spelt(compact)
+                .map(Wire::signal)
+                .or(() -> numberedName(compact).flatMap(Signal::named));
+    }
+
+    private static Optional<String> numberedName(String compact) {
+        return capture(BUS_BIT, compact)
+                .map(bit -> "DB" + bit)
+                .or(() -> capture(COLOUR_BIT, compact))
+                .or(() -> capture(ANODE, compact).map(string -> "LEDA" + string))
+                .or(() -> capture(CATHODE, compact).map(string -> "LEDK" + string))
+                .or(() -> Optional.of(compact).filter(MODE_STRAP.asMatchPredicate()));
+    }
+
+    private static Optional<String> capture(Pattern pattern, String compact) {
+        Matcher match = pattern.matcher(compact);
+        if (!match.matches()) {
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.rangeClosed(1, match.groupCount())
+                .mapToObj(match::group)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining()));
+    }
+
+    /** "BIST or NC" is BIST. Alternatives that differ in kind, or that are not all known, mean nothing. */
+    private static Optional<Signal> readAlternatives(List<Symbol> alternatives) {
+        List<Signal> signals = alternatives.stream()
+                .flatMap(part -> readWhole(part.compact()).stream())
+                .toList();
+        if (signals.size() != alternatives.size()) {
+            return Optional.empty();
+        }
+        List<Signal> used = signals.stream()
+                .filter(signal -> !signal.is(Wire.NC))
+                .distinct()
+                .toList();
+        if (used.size() <= 1) {
+            return Stream.concat(used.stream(), signals.stream()).findFirst();
+        }
+        boolean touchSupply = used.stream().allMatch(signal -> signal.is(Wire.TOUCH_VDD) || signal.is(Wire.VBUS));
+        return touchSupply ? Optional.of(used.get(0)) : Optional.empty();
+    }
+}

@@ -1,0 +1,35 @@
+package org.panelbase.pinout;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The lowest and highest voltage that a pin's text names: "+3.3V", "5-21V", "(1.8V)". */
+public record Volts(BigDecimal lowest, BigDecimal highest) {
+    private static final String NUMBER = "\\d{1,3}(?:\\.\\d{1,3})?";
+    private static final Pattern STATED =
+            Pattern.compile("(?<![\\w.])(?:(" + NUMBER + ") ?V? ?(?:-|~|TO) ?\\+?)?(" + NUMBER + ") ?V(?![A-Z\\d])");
+
+    /** Without their signs, which tables print too loosely to rely on. */
+    static Optional<Volts> statedIn(String text) {
+        List<BigDecimal> figures = STATED.matcher(text)
+                .results()
+                .flatMap(match -> Stream.of(match.group(1), match.group(2)))
+                .filter(Objects::nonNull)
+                .map(BigDecimal::new)
+                .filter(figure -> figure.signum() > 0)
+                .sorted()
+                .toList();
+        return figures.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Volts(figures.get(0), figures.get(figures.size() - 1)));
+    }
+
+    public static Optional<Volts> of(Pin pin) {
+        return statedIn(Symbol.fold(pin.symbol()) + " ; "
+                + Description.of(pin.description()).text());
+    }
+}
