@@ -1,0 +1,108 @@
+package org.panelbase.edid.base;
+
+import java.util.HexFormat;
+import java.util.List;
+import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.EdidSummary;
+import org.panelbase.edid.Primaries;
+import org.panelbase.edid.VideoMode;
+import org.panelbase.edid.block.Facts;
+import org.panelbase.edid.block.ModeCodes;
+import org.panelbase.edid.block.Region;
+
+/** The first 128 bytes (VESA E-EDID 1.4, chapter 3). */
+public final class BaseBlock {
+    public static final int EXTENSION_COUNT = 126;
+
+    private static final byte[] HEADER = HexFormat.of().parseHex("00ffffffffffff00");
+    private static final int LATEST_REVISION = 4;
+    private static final List<VideoMode> ESTABLISHED = VideoMode.parseAll("""
+            720x400p70 720x400p88 640x480p60 640x480p67 640x480p72 640x480p75 800x600p56 800x600p60
+            800x600p72 800x600p75 832x624p75 1024x768i87 1024x768p60 1024x768p70 1024x768p75 1280x1024p75
+            1152x870p75""");
+
+    private final Region block;
+    private final Facts facts;
+    private final Product product;
+    private final DisplayParameters parameters;
+    private final Descriptors descriptors;
+    private final Primaries primaries;
+
+    /** Decodes the block. */
+    public BaseBlock(Region block, Facts facts) {
+        this.block = block;
+        this.facts = facts;
+        int revision = block.u8(19);
+        product = new Product(block, revision);
+        parameters = new DisplayParameters(block, revision);
+        descriptors = new Descriptors(block, revision, parameters.isContinuous(), facts);
+
+        block.report().section("Product");
+        readHeader(block);
+        product.read();
+        readVersion(block);
+        block.report().section("Display");
+        parameters.read();
+        block.report().section("Colour");
+        primaries = ColourPoints.read(block, parameters.claimsSrgb());
+        block.report().section("Listed modes");
+        ModeCodes.readBitmap(block.at(35, 3), "Established timings", ESTABLISHED, facts);
+        ModeCodes.readStandard(block.at(38, 16), revision, facts);
+        descriptors.read();
+        block.report().section("End of base block");
+        block.at(EXTENSION_COUNT).field("Extension blocks", () -> String.valueOf(block.u8(EXTENSION_COUNT)));
+    }
+
+    /** How many of the eight header bytes are right at a position. */
+    public static int headerScore(byte[] bytes, int position) {
+        int score = 0;
+        for (int index = 0; index < HEADER.length && position + index < bytes.length; index++) {
+            score += bytes[position + index] == HEADER[index] ? 1 : 0;
+        }
+        return score;
+    }
+
+    public int revision() {
+        return block.u8(19);
+    }
+
+    /** Runs the checks that need the extensions too, and sums up. */
+    public EdidSummary finish(Region edid, List<String> blocks) {
+        var sizes = new ImageSizes(edid, facts);
+        sizes.check();
+        descriptors.checkTimingsAgainstLimits(edid);
+        return new EdidSummary(
+                block.u8(18) + "." + revision(),
+                product.identity(facts),
+                parameters.input(),
+                parameters.bitsPerColor(),
+                sizes.best(),
+                parameters.gamma(),
+                primaries,
+                List.copyOf(facts.timings()),
+                List.copyOf(facts.modes()),
+                facts.refreshRange(),
+                facts.maxLuminance(),
+                List.copyOf(facts.features()),
+                List.copyOf(blocks));
+    }
+
+    private static void readHeader(Region block) {
+        Region header = block.at(0, HEADER.length);
+        header.raw("Header");
+        if (header.length() == HEADER.length && !header.holds(HEADER)) {
+            header.flag(EdidCheck.BAD_HEADER, "The header is " + header.hex() + ", not 00 ff ff ff ff ff ff 00.");
+        }
+    }
+
+    private static void readVersion(Region block) {
+        Region version = block.at(18, 2);
+        String number = version.u8(0) + "." + version.u8(1);
+        version.field("EDID version", () -> number);
+        if (version.u8(0) != 1) {
+            version.flag(EdidCheck.UNSUPPORTED_VERSION, "The version is " + number + ".");
+        } else if (version.u8(1) > LATEST_REVISION) {
+            version.flag(EdidCheck.UNKNOWN_REVISION, "There is no EDID " + number + ".");
+        }
+    }
+}

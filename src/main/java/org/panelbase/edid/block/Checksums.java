@@ -1,0 +1,25 @@
+package org.panelbase.edid.block;
+
+import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.EdidField;
+
+public final class Checksums {
+    private Checksums() {}
+
+    /** Notes the last byte of a region, which should make the region sum to zero. */
+    public static void read(Region covered, String label, EdidCheck check, String subject) {
+        Region at = covered.at(covered.length() - 1);
+        int stored = at.u8(0);
+        int right = covered.rightChecksum();
+        at.field(
+                label,
+                EdidField.Scope.CHECKSUM,
+                () -> Words.hex(stored) + (stored == right ? ", right" : ", should be " + Words.hex(right)));
+        if (stored != right) {
+            at.flag(
+                    check,
+                    "The checksum of " + subject + " is " + Words.hex(stored) + " and should be " + Words.hex(right)
+                            + ".");
+        }
+    }
+}

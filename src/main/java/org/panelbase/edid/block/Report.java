@@ -1,0 +1,60 @@
+package org.panelbase.edid.block;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.panelbase.edid.EdidField;
+import org.panelbase.edid.EdidFinding;
+
+/** Collects findings and fields while the blocks are decoded. */
+public final class Report {
+    private static final Comparator<EdidFinding> WORST_FIRST =
+            Comparator.comparing(EdidFinding::severity).thenComparingInt(EdidFinding::offset);
+
+    private final boolean wantsFields;
+    private final List<EdidFinding> findings = new ArrayList<>();
+    private final List<EdidField> fields = new ArrayList<>();
+    private final Map<String, Integer> sectionUses = new HashMap<>();
+    private final Map<String, Integer> labelUses = new HashMap<>();
+    private String section = "";
+
+    public Report(boolean wantsFields) {
+        this.wantsFields = wantsFields;
+    }
+
+    /** Starts the group that the following fields belong to. */
+    public void section(String title) {
+        if (wantsFields) {
+            section = numbered(title, sectionUses);
+            labelUses.clear();
+        }
+    }
+
+    public void add(EdidFinding finding) {
+        findings.add(finding);
+    }
+
+    void field(Region region, String label, EdidField.Scope scope, Supplier<String> value) {
+        if (wantsFields && region.length() > 0) {
+            fields.add(new EdidField(
+                    section, numbered(label, labelUses), value.get(), region.offset(), region.length(), scope));
+        }
+    }
+
+    public List<EdidFinding> findings() {
+        findings.sort(WORST_FIRST);
+        return findings;
+    }
+
+    public List<EdidField> fields() {
+        return List.copyOf(fields);
+    }
+
+    private static String numbered(String name, Map<String, Integer> uses) {
+        int use = uses.merge(name, 1, Integer::sum);
+        return use == 1 ? name : name + " " + use;
+    }
+}

@@ -1,0 +1,116 @@
+package org.panelbase.edid.cta;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.VideoMode;
+import org.panelbase.edid.block.DisplayIdTimings;
+import org.panelbase.edid.block.Facts;
+import org.panelbase.edid.block.Region;
+import org.panelbase.edid.block.Vendors;
+import org.panelbase.edid.block.Words;
+
+/** Walks collections of CTA-861 data blocks, and checks them against each other. */
+final class DataBlocks {
+    static final int EXTENDED = 7;
+    static final int EXTENSION_OVERRIDE = 0x78;
+
+    private static final int ALWAYS_OVERSCANNED = 1;
+    private static final int ALWAYS_UNDERSCANNED = 2;
+
+    private final Facts facts;
+    private final VideoCodes videoCodes;
+    private final Hdmi hdmi;
+    private final Map<DataBlockKind, Region> seen = new EnumMap<>(DataBlockKind.class);
+
+    DataBlocks(int baseRevision, Facts facts) {
+        this.facts = facts;
+        this.videoCodes = new VideoCodes(facts);
+        this.hdmi = new Hdmi(baseRevision, facts);
+    }
+
+    void read(Region collection) {
+        int position = 0;
+        while (position < collection.length()) {
+            int size = 1 + collection.bits(position, 4, 0);
+            Region dataBlock = collection.at(position, size);
+            if (dataBlock.length() < size) {
+                dataBlock.flag(
+                        EdidCheck.BAD_LENGTH,
+                        "A CTA-861 data block declares " + size + " bytes where " + dataBlock.length() + " are left.");
+            }
+            readDataBlock(dataBlock);
+            position += size;
+        }
+    }
+
+    List<VideoMode> nativeModes() {
+        return videoCodes.nativeModes();
+    }
+
+    /** Checks what was read against the flags of the first CTA-861 block. */
+    void check(Region block) {
+        Region capability = seen.get(DataBlockKind.VIDEO_CAPABILITY);
+        if (capability == null) {
+            block.at(0).flag(EdidCheck.CTA_QUANTIZATION, "No video capability block says which RGB range is taken.");
+        } else {
+            checkCapability(capability, block.bit(3, 7));
+        }
+        if (!block.bit(3, 6) && (seen.containsKey(DataBlockKind.AUDIO) || seen.containsKey(DataBlockKind.SPEAKERS))) {
+            block.at(3).flag(EdidCheck.CTA_CONTRADICTION, "Audio is described, but basic audio is not declared.");
+        }
+        Region map = seen.get(DataBlockKind.MAP_420);
+        if (map != null) {
+            videoCodes.checkMap(map);
+        }
+        hdmi.checkClocks();
+    }
+
+    private static void checkCapability(Region capability, boolean underscans) {
+        if (!capability.bit(0, 6)) {
+            capability.flag(EdidCheck.CTA_QUANTIZATION, "The RGB range cannot be selected.");
+        }
+        if (capability.bits(0, 3, 2) == (underscans ? ALWAYS_OVERSCANNED : ALWAYS_UNDERSCANNED)) {
+            capability.flag(
+                    EdidCheck.CTA_CONTRADICTION, "Computer formats are declared both overscanned and underscanned.");
+        }
+    }
+
+    private void readDataBlock(Region dataBlock) {
+        DataBlockKind kind = DataBlockKind.of(dataBlock);
+        Region payload = dataBlock.from(kind.headerSize());
+        dataBlock.report().section(kind.title());
+        dataBlock.at(0, kind.headerSize()).field("Length", () -> Words.count(payload.length(), "byte"));
+        if (seen.putIfAbsent(kind, payload) != null && !kind.mayRepeat()) {
+            dataBlock.flag(EdidCheck.DUPLICATE_DATA, "There is a second data block \"" + kind.title() + "\".");
+        }
+        switch (kind) {
+            case AUDIO -> Audio.readFormats(payload);
+            case SPEAKERS -> Audio.readSpeakers(payload);
+            case VIDEO -> videoCodes.read(payload);
+            case VIDEO_420 -> videoCodes.read420(payload);
+            case MAP_420 -> payload.field("Also in 4:2:0", () -> videoCodes.describeMap(payload));
+            case VENDOR, VENDOR_VIDEO, VENDOR_AUDIO -> readVendor(kind, payload);
+            case VIDEO_CAPABILITY -> Picture.readCapability(payload);
+            case COLORIMETRY -> Picture.readColorimetry(payload, facts);
+            case HDR_STATIC -> Picture.readStaticHdr(payload, facts);
+            case HDR_DYNAMIC -> Picture.readDynamicHdr(payload, facts);
+            case TYPE_VII_TIMING -> DisplayIdTimings.readTypeVii(payload.from(1), 0, facts);
+            case SINK_CAPABILITY -> hdmi.readForum(payload.from(2));
+            case EXTENSION_OVERRIDE -> payload.field("Extension blocks", () -> String.valueOf(payload.u8(0)));
+            default -> payload.raw("Data");
+        }
+    }
+
+    private void readVendor(DataBlockKind kind, Region payload) {
+        int oui = Vendors.read(payload, false, facts);
+        Region data = payload.from(3);
+        switch (kind == DataBlockKind.VENDOR ? oui : 0) {
+            case Vendors.HDMI -> hdmi.read(data);
+            case Vendors.HDMI_FORUM -> hdmi.readForum(data);
+            case Vendors.AMD -> Picture.readFreeSync(data);
+            default -> data.raw("Data");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.panelbase.edid.cta;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.VideoMode;
+import org.panelbase.edid.block.Facts;
+import org.panelbase.edid.block.Region;
+import org.panelbase.edid.block.VideoCodeTable;
+import org.panelbase.edid.block.Words;
+
+/** Short video descriptors (CTA-861-H, sections 7.5.1, 7.5.10 and 7.5.11). */
+final class VideoCodes {
+    private static final int NATIVE_FLAG = 128;
+    private static final int LAST_WITH_NATIVE_FLAG = 64;
+
+    private final Facts facts;
+    private final List<Integer> listed = new ArrayList<>();
+    private final Set<Integer> distinct = new HashSet<>();
+    private final List<VideoMode> nativeModes = new ArrayList<>();
+
+    VideoCodes(Facts facts) {
+        this.facts = facts;
+    }
+
+    void read(Region payload) {
+        if (payload.length() == 0) {
+            payload.flag(EdidCheck.BAD_LENGTH, "A list of video codes is empty.");
+        }
+        for (Region descriptor : payload.pieces(1)) {
+            int code = readCode(descriptor);
+            listed.add(code);
+            if (!distinct.add(code) && code != 0) {
+                descriptor.flag(EdidCheck.DUPLICATE_DATA, "Video code " + code + " is listed again.");
+            }
+        }
+    }
+
+    void read420(Region payload) {
+        payload.pieces(1).forEach(this::readCode);
+    }
+
+    List<VideoMode> nativeModes() {
+        return nativeModes;
+    }
+
+    /** The map has a bit for each listed code, lowest bit first. */
+    String describeMap(Region map) {
+        List<String> codes = new ArrayList<>();
+        for (int index = 0; index < Math.min(listed.size(), 8 * map.length()); index++) {
+            if (map.bit(index / 8, index % 8)) {
+                codes.add("code " + listed.get(index));
+            }
+        }
+        return Words.list(codes);
+    }
+
+    void checkMap(Region map) {
+        for (int index = listed.size(); index < 8 * map.length(); index++) {
+            if (map.bit(index / 8, index % 8)) {
+                map.flag(EdidCheck.CTA_CONTRADICTION, "The 4:2:0 map marks more video codes than are listed.");
+                return;
+            }
+        }
+    }
+
+    private int readCode(Region descriptor) {
+        int stored = descriptor.u8(0);
+        boolean isNative = stored > NATIVE_FLAG && stored <= NATIVE_FLAG + LAST_WITH_NATIVE_FLAG;
+        int code = isNative ? stored - NATIVE_FLAG : stored;
+        VideoMode mode = VideoCodeTable.find(code);
+        if (mode == null) {
+            descriptor.field("Code " + code, () -> "not assigned");
+            descriptor.flag(EdidCheck.CTA_UNKNOWN_VIDEO_CODE, "Video code " + code + " is not assigned.");
+            return code;
+        }
+        facts.modes().add(mode);
+        if (isNative) {
+            nativeModes.add(mode);
+        }
+        descriptor.field("Code " + code, () -> mode.describe() + (isNative ? ", native" : ""));
+        return code;
+    }
+}

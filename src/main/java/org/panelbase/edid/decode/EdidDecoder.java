@@ -1,0 +1,71 @@
+package org.panelbase.edid.decode;
+
+import java.util.Arrays;
+import java.util.List;
+import org.panelbase.edid.Edid;
+import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.EdidField;
+import org.panelbase.edid.EdidFinding;
+import org.panelbase.edid.EdidSummary;
+import org.panelbase.edid.base.BaseBlock;
+import org.panelbase.edid.block.Facts;
+import org.panelbase.edid.block.Region;
+import org.panelbase.edid.block.Report;
+import org.panelbase.edid.block.Timings;
+import org.panelbase.edid.block.Words;
+
+/** Decodes any bytes as far as they go. It never throws: what is wrong becomes a finding. */
+public final class EdidDecoder {
+    private EdidDecoder() {}
+
+    public static Edid decode(byte[] dump) {
+        return decode(dump, List.of());
+    }
+
+    /** Decodes a dump that comes with remarks on how it was read. */
+    public static Edid decode(byte[] dump, List<EdidFinding> remarks) {
+        var report = new Report(false);
+        remarks.forEach(report::add);
+        return decode(dump, report);
+    }
+
+    /** Every field of an EDID in words, in the order of the blocks. */
+    public static List<EdidField> fields(Edid edid) {
+        var report = new Report(true);
+        decode(edid.bytes(), report);
+        return report.fields();
+    }
+
+    private static Edid decode(byte[] dump, Report report) {
+        var extent = new Extent(dump);
+        byte[] bytes = Arrays.copyOf(dump, extent.length());
+        var edid = new Region(bytes, report);
+        var facts = new Facts();
+        var base = new BaseBlock(edid.at(0, Edid.BLOCK_SIZE), facts);
+        Extensions.readChecksum(edid.at(0, Edid.BLOCK_SIZE));
+        List<String> blocks = new Extensions(edid, base.revision(), facts).read();
+        EdidSummary summary = base.finish(edid, blocks);
+        if (facts.timings().isEmpty() && facts.modes().isEmpty()) {
+            edid.at(54, Timings.DESCRIPTOR_SIZE).flag(EdidCheck.NO_TIMING, "No block lists a usable mode.");
+        }
+        extent.findings().forEach(report::add);
+        return new Edid(bytes, summary, worthTelling(edid, report.findings()));
+    }
+
+    /** In a failed read, or in the missing part of a block, every other finding would be noise. */
+    private static List<EdidFinding> worthTelling(Region edid, List<EdidFinding> findings) {
+        if (edid.length() > 1 && (edid.isAll(0) || edid.isAll(0xFF))) {
+            String found = "Every byte is " + Words.hex(edid.u8(0)) + ".";
+            return List.of(EdidFinding.of(EdidCheck.FAILED_READ, 0, edid.length(), found));
+        }
+        if (edid.length() % Edid.BLOCK_SIZE == 0 && edid.length() > 0) {
+            return findings;
+        }
+        int cutBlock = edid.length() / Edid.BLOCK_SIZE * Edid.BLOCK_SIZE;
+        return findings.stream()
+                .filter(finding -> finding.offset() < cutBlock
+                        || finding.code() == EdidCheck.TRUNCATED
+                        || finding.code() == EdidCheck.BAD_HEADER)
+                .toList();
+    }
+}

@@ -1,0 +1,44 @@
+package org.panelbase.edid;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.panelbase.edid.decode.EdidDecoder;
+import org.panelbase.testing.Shared;
+
+/** A dump from linuxhw/EDID, with what edid-decode reads in it and what it fails it for. */
+public record RealDump(String source, String hex, JsonNode expected, List<String> edidDecodeFailures) {
+    public static List<RealDump> panels() {
+        return load("edid/panels.jsonl");
+    }
+
+    public static List<RealDump> monitors() {
+        return load("edid/monitors.jsonl");
+    }
+
+    public static List<RealDump> all() {
+        return Stream.concat(panels().stream(), monitors().stream()).toList();
+    }
+
+    public byte[] bytes() {
+        return HexFormat.of().parseHex(hex);
+    }
+
+    public Edid decode() {
+        return EdidDecoder.decode(bytes());
+    }
+
+    private static List<RealDump> load(String file) {
+        try (var lines = new ObjectMapper()
+                .readerFor(RealDump.class)
+                .<RealDump>readValues(Shared.path(file).toFile())) {
+            return lines.readAll();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
