@@ -1,0 +1,75 @@
+package org.panelbase.audit;
+
+import java.util.List;
+import org.panelbase.edid.EdidSummary;
+import org.panelbase.panel.Panel;
+import org.panelbase.pinout.Bus;
+import org.panelbase.spec.Spec;
+
+/** Whether the link can carry the picture. */
+final class LinkChecks {
+    /** What 8b/10b coding leaves of an eDP lane's rate. */
+    private static final double EDP_PAYLOAD = 0.8;
+
+    /** HBR3, the fastest rate of any eDP version. */
+    private static final double FASTEST_EDP_GIGABITS = 8.1;
+
+    /** Well above the 85 to 112 MHz of usual LVDS receivers, so that only a missing channel is reported. */
+    private static final double FASTEST_LVDS_MEGAHERTZ = 135;
+
+    private static final int LEAST_BITS_PER_COLOUR = 6;
+
+    private LinkChecks() {}
+
+    static List<Contradiction> capacity(Subject subject) {
+        if (subject.uses(Bus.LVDS)) {
+            return lvds(subject);
+        }
+        return subject.uses(Bus.EDP) || subject.uses(Bus.DSI) ? lanes(subject) : List.of();
+    }
+
+    private static List<Contradiction> lvds(Subject subject) {
+        double channels = Figures.nominal(subject.panel(), Spec.CHANNELS);
+        double clock = wholeClock(subject);
+        if (clock / channels > FASTEST_LVDS_MEGAHERTZ) {
+            return List.of(Contradiction.of(
+                            "The picture takes {} MHz, which is {} MHz on each of {} LVDS channels: more than receivers take.",
+                            clock,
+                            clock / channels,
+                            channels)
+                    .about(Spec.CHANNELS, Spec.PIXEL_CLOCK));
+        }
+        return List.of();
+    }
+
+    private static List<Contradiction> lanes(Subject subject) {
+        Panel panel = subject.panel();
+        boolean isEdp = subject.uses(Bus.EDP);
+        double lanes = Figures.of(panel.spec(Spec.LANES).highest());
+        double stated = Figures.of(panel.spec(Spec.LINK_RATE).highest());
+        double rate = Double.isNaN(stated) && isEdp ? FASTEST_EDP_GIGABITS : stated;
+        double depth = Figures.of(panel.spec(Spec.COLOR_DEPTH).lowest());
+        double needed = wholeClock(subject) * 3 * (Double.isNaN(depth) ? LEAST_BITS_PER_COLOUR : depth) / 1000;
+        double carried = lanes * rate * (isEdp ? EDP_PAYLOAD : 1);
+        if (needed > carried) {
+            return List.of(Contradiction.of(
+                            "Uncompressed, the picture takes {} Gbit/s, but {} lanes at {} Gbit/s carry {}.",
+                            needed,
+                            lanes,
+                            rate,
+                            carried)
+                    .about(Spec.LANES, Spec.LINK_RATE, Spec.PIXEL_CLOCK));
+        }
+        return List.of();
+    }
+
+    /** The EDID's clock, else the table's times the pixels that it counts in one clock. */
+    private static double wholeClock(Subject subject) {
+        Panel panel = subject.panel();
+        double pixelsPerClock = Figures.nominal(panel, Spec.PIXELS_HORIZONTAL) / Figures.nominal(panel, Spec.H_ACTIVE);
+        return subject.soundEdid()
+                .flatMap(EdidSummary::fastestTiming)
+                .map(timing -> timing.pixelClockMhz().doubleValue())
+                .orElse(Figures.typical(panel, Spec.PIXEL_CLOCK) * (pixelsPerClock > 1 ? pixelsPerClock : 1));
+    }
+}

@@ -1,0 +1,93 @@
+package org.panelbase.audit;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panelbase.panel.Panel;
+import org.panelbase.panel.SequenceStep;
+import org.panelbase.panel.TimingMode;
+import org.panelbase.spec.Bound;
+import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
+
+/** Each value against its own limits, the dictionary and the absolute maximum ratings. */
+final class RangeChecks {
+    private record Rating(Spec operating, Spec absolute) {}
+
+    private static final List<Rating> RATINGS = List.of(
+            new Rating(Spec.LOGIC_VOLTAGE, Spec.ABSOLUTE_LOGIC_VOLTAGE),
+            new Rating(Spec.BACKLIGHT_VOLTAGE, Spec.ABSOLUTE_BACKLIGHT_VOLTAGE));
+
+    private RangeChecks() {}
+
+    static List<Contradiction> order(Subject subject) {
+        Panel panel = subject.panel();
+        var found = new ArrayList<Contradiction>();
+        panel.specs()
+                .forEach((spec, value) -> disorder(spec.label(), value).ifPresent(one -> found.add(one.about(spec))));
+        for (TimingMode mode : panel.timingModes()) {
+            mode.specs()
+                    .forEach((spec, value) ->
+                            disorder(spec.label() + " in " + mode.name(), value).ifPresent(found::add));
+        }
+        for (SequenceStep step : panel.powerSequence()) {
+            disorder("Delay " + step.label(), step.limits()).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    static List<Contradiction> plausibility(Subject subject) {
+        Panel panel = subject.panel();
+        var found = new ArrayList<Contradiction>();
+        panel.specs().forEach((spec, value) -> {
+            // Limits are often wide or zero, so only a value with no believable figure at all is reported.
+            if (spec.numeric() && value.hasNumber() && printed(value).stream().noneMatch(spec::plausible)) {
+                found.add(Contradiction.of(
+                                "{} is {}, which is unlikely for a panel. Check the unit.", spec.label(), value)
+                        .about(spec));
+            }
+        });
+        return found;
+    }
+
+    static List<Contradiction> absoluteMaxima(Subject subject) {
+        Panel panel = subject.panel();
+        var found = new ArrayList<Contradiction>();
+        for (Rating rating : RATINGS) {
+            SpecValue operating = panel.spec(rating.operating());
+            double limit = Figures.of(panel.spec(rating.absolute()).max());
+            if (Figures.of(operating.highest()) > limit) {
+                found.add(Contradiction.of(
+                                "{} is {}, but its absolute maximum is {} V.",
+                                rating.operating().label(),
+                                operating,
+                                limit)
+                        .about(rating.operating(), rating.absolute()));
+            }
+        }
+        return found;
+    }
+
+    private static Optional<Contradiction> disorder(String name, SpecValue value) {
+        List<BigDecimal> printed = printed(value);
+        if (printed.equals(printed.stream().sorted().toList())) {
+            return Optional.empty();
+        }
+        String figures = Arrays.stream(Bound.values())
+                .filter(bound -> value.bound(bound) != null)
+                .map(bound -> bound.code() + " " + value.bound(bound))
+                .collect(Collectors.joining(", "));
+        return Optional.of(Contradiction.of("{} has its figures out of order: {}.", name, figures));
+    }
+
+    private static List<BigDecimal> printed(SpecValue value) {
+        return Stream.of(value.min(), value.typ(), value.max())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+}

@@ -1,0 +1,34 @@
+package org.panelbase.audit;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.edid.DetailedTiming;
+import org.panelbase.edid.Edid;
+import org.panelbase.edid.EdidStatus;
+import org.panelbase.edid.EdidSummary;
+import org.panelbase.edid.decode.EdidDecoder;
+import org.panelbase.panel.Panel;
+import org.panelbase.pinout.Bus;
+import org.panelbase.spec.Spec;
+
+/** A panel under audit, with its EDID decoded once for all the checks. */
+record Subject(Panel panel, @Nullable Edid edid) {
+    static Subject of(Panel panel) {
+        return new Subject(panel, panel.edidBytes().map(EdidDecoder::decode).orElse(null));
+    }
+
+    Optional<EdidSummary> soundEdid() {
+        return Optional.ofNullable(edid)
+                .filter(one -> one.status() != EdidStatus.BROKEN)
+                .map(Edid::summary);
+    }
+
+    List<DetailedTiming> edidTimings() {
+        return soundEdid().map(EdidSummary::detailedTimings).orElse(List.of());
+    }
+
+    boolean uses(Bus bus) {
+        return bus.label().equals(panel.spec(Spec.INTERFACE_TYPE).text());
+    }
+}
