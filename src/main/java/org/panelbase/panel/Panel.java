@@ -1,5 +1,6 @@
 package org.panelbase.panel;
 
+import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,11 @@ public record Panel(
     /** {@link SpecValue#ABSENT} if the datasheet does not give it. */
     public SpecValue spec(Spec spec) {
         return specs.getOrDefault(spec, SpecValue.ABSENT);
+    }
+
+    /** The nominal figure, for arithmetic that need not be exact. */
+    public Optional<Double> figure(Spec spec) {
+        return Optional.ofNullable(spec(spec).nominal()).map(BigDecimal::doubleValue);
     }
 
     public Optional<Connector> mainConnector() {

@@ -1,0 +1,5 @@
+create table account (
+    name     text primary key,
+    password text not null,
+    roles    text not null
+);

@@ -1,0 +1,95 @@
+package org.panelbase.catalog;
+
+import io.quarkus.arc.All;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.panelbase.catalog.PanelIndex.Table;
+import org.panelbase.database.Sql;
+import org.panelbase.database.StartupOrder;
+import org.panelbase.panel.Panel;
+
+/** Keeps every {@link PanelIndex} in step with the current panels. */
+@ApplicationScoped
+public class PanelIndexes {
+    private static final int PANELS_PER_BATCH = 200;
+
+    private final List<PanelIndex> indexes;
+    private final PanelStore store;
+    private final Sql sql;
+
+    PanelIndexes(@All List<PanelIndex> indexes, PanelStore store, Sql sql) {
+        this.indexes = indexes;
+        this.store = store;
+        this.sql = sql;
+    }
+
+    void remove(Collection<String> ids) {
+        for (Table table : tables()) {
+            sql.update("delete from " + table.name() + " where " + table.idColumn() + " = any (?)", ids);
+        }
+    }
+
+    void add(List<Panel> panels) {
+        indexes.forEach(index -> index.add(panels));
+    }
+
+    public List<Table> tables() {
+        return indexes.stream().flatMap(index -> index.tables().stream()).toList();
+    }
+
+    /** Call it after a bulk write: until the statistics are fresh, queries are planned for the old sizes. */
+    public void analyse() {
+        sql.update("analyze panel, panel_revision, "
+                + tables().stream().map(Table::name).collect(Collectors.joining(", ")));
+    }
+
+    /** For when panels were put into the database by other means than {@link PanelWriter}. */
+    @Transactional
+    public void rebuildAll() {
+        rebuild(indexes);
+    }
+
+    @Transactional
+    void rebuildOutdated(@Observes @Priority(StartupOrder.INDEXES) StartupEvent start) {
+        sql.lock("panel indexes");
+        rebuild(indexes.stream().filter(this::isOutdated).toList());
+    }
+
+    private boolean isOutdated(PanelIndex index) {
+        String query = "select 1 from index_version where name = ? and version = ?";
+        return sql.first(query, row -> true, name(index), index.version()).isEmpty();
+    }
+
+    private void rebuild(List<PanelIndex> chosen) {
+        if (chosen.isEmpty()) {
+            return;
+        }
+        for (PanelIndex index : chosen) {
+            index.tables().forEach(table -> sql.update("truncate " + table.name()));
+            sql.update(
+                    "insert into index_version values (?, ?) on conflict (name) do update set version = excluded.version",
+                    name(index),
+                    index.version());
+        }
+        var batch = new ArrayList<Panel>();
+        store.forEach(document -> {
+            batch.add(document.parse().panel());
+            if (batch.size() == PANELS_PER_BATCH) {
+                chosen.forEach(index -> index.add(batch));
+                batch.clear();
+            }
+        });
+        chosen.forEach(index -> index.add(batch));
+    }
+
+    private static String name(PanelIndex index) {
+        return index.tables().get(0).name();
+    }
+}

@@ -1,0 +1,73 @@
+package org.panelbase.web.catalogue;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.panelbase.api.Links;
+import org.panelbase.api.Problem;
+import org.panelbase.api.SearchParameters;
+import org.panelbase.catalog.NameLookup;
+import org.panelbase.catalog.search.CatalogSearch;
+import org.panelbase.catalog.search.Paging;
+import org.panelbase.catalog.search.SearchQuery;
+import org.panelbase.catalog.search.SearchResult;
+import org.panelbase.web.Pages;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+public class CataloguePage {
+    private static final int MOST_COMPLETIONS = 12;
+
+    private final CatalogSearch search;
+    private final NameLookup names;
+
+    CataloguePage(CatalogSearch search, NameLookup names) {
+        this.search = search;
+        this.names = names;
+    }
+
+    @CheckedTemplate(basePath = "catalogue")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance catalogue(FilterForm form, ResultTable results, List<String> suggestions);
+
+        static native TemplateInstance completions(List<String> ids);
+    }
+
+    @GET
+    public Response show(@BeanParam SearchParameters parameters, UriInfo uri) {
+        var typed = TypedFilters.read(parameters.filter(), uri.getQueryParameters());
+        SearchQuery query = SearchQuery.parse(parameters.q(), typed.readable(), parameters.sort());
+        Paging paging = parameters.paging();
+        SearchResult result = search.search(query, paging);
+        if (result.total() == 1
+                && !result.panels().isEmpty()
+                && uri.getQueryParameters().containsKey("open")) {
+            return Pages.seeOther(Links.panel(result.panels().get(0).id()));
+        }
+        TemplateInstance page = Templates.catalogue(
+                FilterForm.of(query, typed, result),
+                ResultTable.of(query, paging, result),
+                result.total() == 0 && query.filters().isEmpty() ? names.near(query.text()) : List.of());
+        return typed.errors().isEmpty()
+                ? Pages.ok(page)
+                : Pages.respond(Problem.of(400, typed.errors().get(0)), page);
+    }
+
+    /** The options of a field that takes a panel's name. */
+    @GET
+    @Path("completions")
+    public TemplateInstance completions(@RestQuery @DefaultValue("") String q) {
+        return Templates.completions(search.complete(q, MOST_COMPLETIONS));
+    }
+}
