@@ -11,8 +11,10 @@ public final class Edid {
     private final byte[] bytes;
     private final EdidSummary summary;
     private final List<EdidFinding> findings;
+    private final List<UnitBytes> unitBytes;
 
-    public Edid(byte[] bytes, EdidSummary summary, List<EdidFinding> findings) {
+    public Edid(byte[] bytes, EdidSummary summary, List<EdidFinding> findings, List<UnitBytes> unitBytes) {
+        this.unitBytes = List.copyOf(unitBytes);
         this.bytes = bytes.clone();
         this.summary = summary;
         this.findings = List.copyOf(findings);
@@ -38,6 +40,10 @@ public final class Edid {
     /** Worst first, then in the order of their bytes. */
     public List<EdidFinding> findings() {
         return findings;
+    }
+
+    public List<UnitBytes> unitBytes() {
+        return unitBytes;
     }
 
     public boolean has(EdidCheck check) {

@@ -6,22 +6,35 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.testing.Shared;
 
 /** A dump from linuxhw/EDID, with what edid-decode reads in it and what it fails it for. */
 public record RealDump(String source, String hex, JsonNode expected, List<String> edidDecodeFailures) {
+    private static final Map<String, List<RealDump>> FILES = new ConcurrentHashMap<>();
+
     public static List<RealDump> panels() {
-        return load("edid/panels.jsonl");
+        return FILES.computeIfAbsent("edid/panels.jsonl", RealDump::load);
     }
 
     public static List<RealDump> monitors() {
-        return load("edid/monitors.jsonl");
+        return FILES.computeIfAbsent("edid/monitors.jsonl", RealDump::load);
     }
 
     public static List<RealDump> all() {
         return Stream.concat(panels().stream(), monitors().stream()).toList();
+    }
+
+    /** So many dumps, spread evenly over both files. */
+    public static List<Edid> sample(int count) {
+        List<RealDump> all = all();
+        return IntStream.range(0, count)
+                .mapToObj(index -> all.get(index * all.size() / count).decode())
+                .toList();
     }
 
     public byte[] bytes() {

@@ -30,6 +30,11 @@ public final class Region {
         this.report = report;
     }
 
+    /** For reading values only: what is noted on it goes nowhere. */
+    public static Region of(byte[] bytes) {
+        return new Region(bytes, new Report(false));
+    }
+
     /** A part of this region, cut short where this one ends. */
     public Region at(int position, int size) {
         int start = Math.max(0, Math.min(position, length));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.panelbase.edid.EdidField;
 import org.panelbase.edid.EdidFinding;
+import org.panelbase.edid.UnitBytes;
 
 /** Collects findings and fields while the blocks are decoded. */
 public final class Report {
@@ -17,6 +18,7 @@ public final class Report {
     private final boolean wantsFields;
     private final List<EdidFinding> findings = new ArrayList<>();
     private final List<EdidField> fields = new ArrayList<>();
+    private final List<UnitBytes> unitBytes = new ArrayList<>();
     private final Map<String, Integer> sectionUses = new HashMap<>();
     private final Map<String, Integer> labelUses = new HashMap<>();
     private String section = "";
@@ -38,6 +40,9 @@ public final class Report {
     }
 
     void field(Region region, String label, EdidField.Scope scope, Supplier<String> value) {
+        if (scope != EdidField.Scope.MODEL && region.length() > 0) {
+            unitBytes.add(new UnitBytes(scope, region.offset(), region.length()));
+        }
         if (wantsFields && region.length() > 0) {
             fields.add(new EdidField(
                     section, numbered(label, labelUses), value.get(), region.offset(), region.length(), scope));
@@ -47,6 +52,10 @@ public final class Report {
     public List<EdidFinding> findings() {
         findings.sort(WORST_FIRST);
         return findings;
+    }
+
+    public List<UnitBytes> unitBytes() {
+        return unitBytes;
     }
 
     public List<EdidField> fields() {

@@ -49,7 +49,7 @@ public final class EdidDecoder {
             edid.at(54, Timings.DESCRIPTOR_SIZE).flag(EdidCheck.NO_TIMING, "No block lists a usable mode.");
         }
         extent.findings().forEach(report::add);
-        return new Edid(bytes, summary, worthTelling(edid, report.findings()));
+        return new Edid(bytes, summary, worthTelling(edid, report.findings()), report.unitBytes());
     }
 
     /** In a failed read, or in the missing part of a block, every other finding would be noise. */

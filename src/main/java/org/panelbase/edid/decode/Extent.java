@@ -8,7 +8,6 @@ import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidFinding;
 import org.panelbase.edid.base.BaseBlock;
 import org.panelbase.edid.block.Region;
-import org.panelbase.edid.block.Report;
 import org.panelbase.edid.block.Words;
 import org.panelbase.edid.cta.CtaBlocks;
 
@@ -20,7 +19,7 @@ public final class Extent {
 
     public Extent(byte[] dump) {
         this.dump = dump;
-        var whole = new Region(dump, new Report(false));
+        var whole = Region.of(dump);
         int extensions = whole.isAll(0xFF) ? 0 : whole.u8(BaseBlock.EXTENSION_COUNT);
         int override = extensions == 1 ? CtaBlocks.overridingCount(whole.from(Edid.BLOCK_SIZE)) : 0;
         overridden = override > extensions;
@@ -57,7 +56,7 @@ public final class Extent {
     }
 
     private EdidFinding describeExcess() {
-        Region excess = new Region(dump, new Report(false)).from(declared);
+        Region excess = Region.of(dump).from(declared);
         String subject = "The dump runs on for " + Words.count(excess.length(), "byte");
         if (excess.isAll(0) || excess.isAll(0xFF)) {
             return EdidFinding.of(EdidCheck.PADDING, declared, 0, subject + " of " + Words.hex(excess.u8(0)) + ".");

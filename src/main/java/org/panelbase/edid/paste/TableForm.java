@@ -1,0 +1,83 @@
+package org.panelbase.edid.paste;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.panelbase.text.BadInput;
+
+/** A datasheet's appendix: a row for each byte, with its address, a description, and the value in up to three bases. */
+final class TableForm {
+    private static final int HEADER_ROWS = 6;
+    private static final int MOST_STRAY_LINES = 80;
+
+    private TableForm() {}
+
+    static List<Run> read(Lines lines) {
+        List<Integer> starts = headerRows(lines);
+        if (starts.size() > EdidReader.MAX_EDIDS) {
+            throw BadInput.tooLarge("There are more than " + EdidReader.MAX_EDIDS + " EDID tables here.");
+        }
+        List<Run> runs = new ArrayList<>();
+        for (int index = 0; index < starts.size(); index++) {
+            runs.add(readTable(
+                    lines, starts.get(index), index + 1 < starts.size() ? starts.get(index + 1) : lines.count()));
+        }
+        return runs;
+    }
+
+    /** The first of each six rows that give 0xFF for six addresses in a row, starting at 1 or 2. */
+    private static List<Integer> headerRows(Lines lines) {
+        List<Integer> starts = new ArrayList<>();
+        int start = 0;
+        int firstAddress = 0;
+        int rows = 0;
+        for (int index = 0; index < lines.count(); index++) {
+            String line = lines.get(index);
+            if (!line.contains("FF") && !line.contains("ff") && !line.contains("255") && !line.contains("1111111")) {
+                continue;
+            }
+            List<String> words = TableRow.wordsOf(line);
+            int address = words.size() < 2 || TableRow.basesOfFf(words).isEmpty() ? -1 : Digits.value(words.get(0), 16);
+            if (rows > 0 && address == firstAddress + rows && index - start < 4 * HEADER_ROWS) {
+                rows++;
+            } else {
+                rows = address == 1 || address == 2 ? 1 : 0;
+                start = index;
+                firstAddress = address;
+            }
+            if (rows == HEADER_ROWS) {
+                starts.add(start);
+                rows = 0;
+            }
+        }
+        return starts;
+    }
+
+    /** Nothing in the header rows tells decimal addresses from hex, so both are tried. */
+    private static Run readTable(Lines lines, int start, int limit) {
+        Table best = null;
+        int end = start;
+        for (int radix : new int[] {16, 10}) {
+            var table = new Table(TableRow.wordsOf(lines.get(start)), radix);
+            int last = start;
+            for (int index = firstRow(lines, start); index < limit && index - last <= MOST_STRAY_LINES; index++) {
+                last = table.add(TableRow.wordsOf(lines.get(index))) ? index : last;
+            }
+            if (best == null || table.baseBlockRows() > best.baseBlockRows()) {
+                best = table;
+                end = last;
+            }
+        }
+        lines.take(start, Math.max(start, end) + 1);
+        return Objects.requireNonNull(best).toRun(start);
+    }
+
+    /** The row of byte 0 matters only where a second table is printed beside the first. */
+    private static int firstRow(Lines lines, int start) {
+        int index = Math.max(0, start - 1);
+        while (index > 0 && start - index < 3 && lines.get(index).isBlank()) {
+            index--;
+        }
+        return index;
+    }
+}
