@@ -1,8 +1,8 @@
 package org.panelbase.audit;
 
 import java.util.List;
-import org.panelbase.edid.EdidSummary;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.PixelRate;
 import org.panelbase.pinout.Bus;
 import org.panelbase.spec.Spec;
 
@@ -63,13 +63,7 @@ final class LinkChecks {
         return List.of();
     }
 
-    /** The EDID's clock, else the table's times the pixels that it counts in one clock. */
     private static double wholeClock(Subject subject) {
-        Panel panel = subject.panel();
-        double pixelsPerClock = Figures.nominal(panel, Spec.PIXELS_HORIZONTAL) / Figures.nominal(panel, Spec.H_ACTIVE);
-        return subject.soundEdid()
-                .flatMap(EdidSummary::fastestTiming)
-                .map(timing -> timing.pixelClockMhz().doubleValue())
-                .orElse(Figures.typical(panel, Spec.PIXEL_CLOCK) * (pixelsPerClock > 1 ? pixelsPerClock : 1));
+        return PixelRate.megahertz(subject.panel()).filter(Double::isFinite).orElse(Double.NaN);
     }
 }
