@@ -7,8 +7,11 @@ import org.panelbase.text.Coded;
 
 /** The formats that tables are written in. The code is the file's extension. */
 public enum SheetFormat implements Coded {
-    CSV("text/csv; charset=UTF-8"),
-    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+    CSV(SheetFormat.CSV_TYPE + "; charset=UTF-8"),
+    XLSX(SheetFormat.XLSX_TYPE);
+
+    public static final String CSV_TYPE = "text/csv";
+    public static final String XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private final String mediaType;
 

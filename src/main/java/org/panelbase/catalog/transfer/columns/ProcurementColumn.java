@@ -1,0 +1,110 @@
+package org.panelbase.catalog.transfer.columns;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.panelbase.panel.Lifecycle;
+import org.panelbase.panel.Panel;
+import org.panelbase.panel.PanelNames;
+import org.panelbase.panel.Procurement;
+import org.panelbase.sheet.SheetCell;
+import org.panelbase.text.BadInput;
+import org.panelbase.text.Coded;
+
+/** The buyers' facts, which are the ones most often kept in a spreadsheet. */
+public enum ProcurementColumn implements Column, Coded {
+    LIFECYCLE,
+    LAST_ORDER_DATE,
+    ALIASES;
+
+    private static final Pattern ALIAS_SEPARATOR = Pattern.compile("\\s*[;\r\n]\\s*");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
+    private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
+
+    @Override
+    public String header() {
+        return code();
+    }
+
+    @Override
+    public SheetCell read(Panel panel) {
+        Procurement facts = factsOf(panel);
+        return SheetCell.of(
+                switch (this) {
+                    case LIFECYCLE ->
+                        facts.lifecycle() == null ? "" : facts.lifecycle().code();
+                    case LAST_ORDER_DATE -> Objects.toString(facts.lastOrderDate(), "");
+                    case ALIASES -> String.join("; ", facts.aliases());
+                });
+    }
+
+    @Override
+    public SheetCell parse(String written, DecimalMarks marks) {
+        return SheetCell.of(
+                switch (this) {
+                    case LIFECYCLE -> lifecycle(written).code();
+                    case LAST_ORDER_DATE -> date(written).toString();
+                    case ALIASES -> written;
+                });
+    }
+
+    @Override
+    public Panel write(Panel panel, SheetCell cell) {
+        Procurement old = factsOf(panel);
+        String text = cell.text();
+        Procurement facts = switch (this) {
+            case LIFECYCLE ->
+                new Procurement(text.isEmpty() ? null : lifecycle(text), old.lastOrderDate(), old.aliases());
+            case LAST_ORDER_DATE -> new Procurement(old.lifecycle(), text.isEmpty() ? null : date(text), old.aliases());
+            case ALIASES -> new Procurement(old.lifecycle(), old.lastOrderDate(), aliases(text));
+        };
+        return panel.toBuilder().procurement(facts).build();
+    }
+
+    private static Procurement factsOf(Panel panel) {
+        return Objects.requireNonNullElse(panel.procurement(), new Procurement(null, null, List.of()));
+    }
+
+    private static List<String> aliases(String written) {
+        return ALIAS_SEPARATOR
+                .splitAsStream(written)
+                .filter(alias -> !alias.isEmpty())
+                .toList();
+    }
+
+    private static Lifecycle lifecycle(String written) {
+        String key = PanelNames.searchKey(written);
+        return Arrays.stream(Lifecycle.values())
+                .filter(status -> key.equals(PanelNames.searchKey(status.code()))
+                        || key.equals(PanelNames.searchKey(status.label())))
+                .findFirst()
+                .orElseThrow(() -> BadInput.invalid("Must be one of "
+                        + Arrays.stream(Lifecycle.values()).map(Coded::code).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private static LocalDate date(String written) {
+        Matcher yearFirst = YEAR_FIRST.matcher(written);
+        Matcher dayFirst = DAY_FIRST.matcher(written);
+        if (yearFirst.matches()) {
+            return date(yearFirst.group(1), yearFirst.group(2), yearFirst.group(3));
+        }
+        if (dayFirst.matches()) {
+            return date(dayFirst.group(3), dayFirst.group(2), dayFirst.group(1));
+        }
+        throw BadInput.invalid(
+                "Write \"" + written + "\" year first, as in 2027-03-31, so that day and month cannot be mixed up.");
+    }
+
+    private static LocalDate date(String year, String month, String day) {
+        try {
+            return LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
+        } catch (DateTimeException noSuchDay) {
+            throw BadInput.invalid("There is no such day.");
+        }
+    }
+}
