@@ -58,10 +58,8 @@ public enum Spec implements Coded {
             .printedAs("link rate")),
     LVDS_MAPPING(text("interface.lvds-mapping", "LVDS data mapping", "VESA", "JEIDA", "selectable")),
     OUTLINE_WIDTH(number("mechanical.outline.width", "Outline width", Unit.MILLIMETRE, 5, 2700)
-            .better(LOWER)
             .printedAs("outline dimension", "physical size", "module size")),
     OUTLINE_HEIGHT(number("mechanical.outline.height", "Outline height", Unit.MILLIMETRE, 5, 2100)
-            .better(LOWER)
             .printedAs("outline dimension", "physical size", "module size")),
     THICKNESS(number("mechanical.outline.thickness", "Thickness", Unit.MILLIMETRE, 0.3, 150)
             .better(LOWER)

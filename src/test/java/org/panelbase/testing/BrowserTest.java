@@ -2,6 +2,7 @@ package org.panelbase.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
@@ -78,8 +79,11 @@ public abstract class BrowserTest {
     /** The current page has no serious axe violation, and does not scroll sideways on a phone. */
     protected void assertUsable() {
         page.waitForLoadState();
+        // Without these two, axe opens a second page and describes every element that passes.
+        var onlyViolations = new AxeRunOptions();
+        onlyViolations.setResultTypes(List.of("violations"));
         List<String> violations = new AxeBuilder(page)
-                .analyze().getViolations().stream()
+                .options(onlyViolations).setLegacyMode(true).analyze().getViolations().stream()
                         .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                         .map(rule ->
                                 rule.getId() + ": " + rule.getNodes().get(0).getHtml())
