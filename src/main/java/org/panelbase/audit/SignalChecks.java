@@ -23,7 +23,7 @@ final class SignalChecks {
     static List<Contradiction> descriptions(Subject subject) {
         return PinTableChecks.eachTable(
                 subject.panel(),
-                (index, connector) -> Signals.disagreements(connector).stream()
+                (index, connector) -> subject.misprints().get(index).stream()
                         .filter(disagreement -> !isResolved(connector, disagreement.pin()))
                         .map(disagreement -> Contradiction.of("Pin {}: {}", disagreement.pin(), disagreement.message())
                                 .atPins(index, List.of(disagreement.pin()))));
@@ -31,7 +31,7 @@ final class SignalChecks {
 
     static List<Contradiction> resolvedMisprints(Subject subject) {
         return PinTableChecks.eachTable(subject.panel(), (index, connector) -> {
-            Set<Integer> misprinted = Signals.disagreements(connector).stream()
+            Set<Integer> misprinted = subject.misprints().get(index).stream()
                     .map(Signals.Disagreement::pin)
                     .collect(Collectors.toSet());
             return connector.pins().stream()

@@ -10,12 +10,20 @@ import org.panelbase.edid.EdidSummary;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.panel.Panel;
 import org.panelbase.pinout.Bus;
+import org.panelbase.pinout.Signals;
 import org.panelbase.spec.Spec;
 
-/** A panel under audit, with its EDID decoded once for all the checks. */
-record Subject(Panel panel, @Nullable Edid edid) {
+/**
+ * A panel under audit, with its EDID and pin tables read once for all the checks.
+ *
+ * @param misprints for each connector
+ */
+record Subject(Panel panel, @Nullable Edid edid, List<List<Signals.Disagreement>> misprints) {
     static Subject of(Panel panel) {
-        return new Subject(panel, panel.edidBytes().map(EdidDecoder::decode).orElse(null));
+        return new Subject(
+                panel,
+                panel.edidBytes().map(EdidDecoder::decode).orElse(null),
+                panel.connectors().stream().map(Signals::disagreements).toList());
     }
 
     Optional<EdidSummary> soundEdid() {
