@@ -1,5 +1,7 @@
 package org.panelbase.pinout;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,13 +18,21 @@ public record Signal(
         PinFunction function,
         Need need,
         @Nullable PairLine line) {
+    private static final int LONGEST_NAME = 60;
     private static final Pattern PIXEL_BIT = Pattern.compile("[RGB]\\d|DB\\d\\d?");
     private static final Pattern LED_END = Pattern.compile("LED[AK]\\d{1,2}[A-D]?");
     private static final Pattern NUMBERED_CONTROL = Pattern.compile("IM\\d");
     private static final Pattern CUSTOM = Pattern.compile("CUSTOM_\\w+");
 
+    private static final LoadingCache<String, Optional<Signal>> BY_NAME =
+            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build(Signal::parse);
+
     /** The signal of a normalised name, in any letter case. */
     public static Optional<Signal> named(String written) {
+        return written.length() > LONGEST_NAME ? Optional.empty() : BY_NAME.get(written);
+    }
+
+    private static Optional<Signal> parse(String written) {
         String name = written.strip().toUpperCase(Locale.ROOT);
         return Wire.named(name).map(Wire::signal).or(() -> Optional.ofNullable(numbered(name)));
     }

@@ -28,12 +28,16 @@ record Symbol(String text) {
 
     /** Upper-case Latin letters and ASCII signs, for text that was set in full-width or look-alike characters. */
     static String fold(String printed) {
-        String start = printed.substring(0, Math.min(printed.length(), LONGEST));
-        String text = Normalizer.normalize(start, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
+        String text = Normalizer.normalize(start(printed), Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
         for (int letter = 0; letter < CYRILLIC.length(); letter++) {
             text = text.replace(CYRILLIC.charAt(letter), LATIN.charAt(letter));
         }
         return DASH.matcher(text).replaceAll("-").strip();
+    }
+
+    /** As much of a text as is read. */
+    static String start(String printed) {
+        return printed.substring(0, Math.min(printed.length(), LONGEST));
     }
 
     String compact() {

@@ -1,5 +1,7 @@
 package org.panelbase.pinout;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,21 +14,25 @@ import org.jspecify.annotations.Nullable;
 final class TableReader {
     private static final Pattern BARE_VOLTAGE = Words.compile("<volts>");
 
-    private record Row(
-            Pin pin,
-            Symbol symbol,
-            Description description,
-            @Nullable Signal single,
-            @Nullable PairSymbol pair) {
-        static Row of(Pin pin) {
-            Symbol symbol = Symbol.of(pin.symbol());
+    /** A catalogue has few distinct rows and tables, and reading a table costs more than all the rules that use it. */
+    private static final LoadingCache<Printed, Row> ROWS = Caffeine.newBuilder().maximumSize(5000).executor(Runnable::run).build(Row::of);
+
+    private static final LoadingCache<Table, List<Reading>> TABLES =
+            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build(table -> new TableReader(table).readings());
+
+    private record Printed(String symbol, String description) {
+        static Printed of(Pin pin) {
+            return new Printed(Symbol.start(pin.symbol()), Symbol.start(Objects.requireNonNullElse(pin.description(), "")));
+        }
+    }
+
+    private record Table(Connector.Role role, List<Printed> rows) {}
+
+    private record Row(String printed, Symbol symbol, Description description, @Nullable Signal single, @Nullable PairSymbol pair) {
+        static Row of(Printed printed) {
+            Symbol symbol = Symbol.of(printed.symbol());
             Signal single = SymbolGrammar.read(symbol).orElse(null);
-            return new Row(
-                    pin,
-                    symbol,
-                    Description.of(pin.description()),
-                    single,
-                    single == null ? PairSymbol.parse(symbol) : null);
+            return new Row(printed.symbol(), symbol, Description.of(printed.description()), single, single == null ? PairSymbol.parse(symbol) : null);
         }
     }
 
@@ -35,8 +41,8 @@ final class TableReader {
     private final Surroundings surroundings;
     private final Map<PairLine, Integer> timesPrinted = new HashMap<>();
 
-    private TableReader(Connector connector) {
-        rows = connector.pins().stream().map(Row::of).toList();
+    private TableReader(Table table) {
+        rows = table.rows().stream().map(ROWS::get).toList();
         List<PairSymbol> pairs =
                 rows.stream().map(Row::pair).filter(Objects::nonNull).toList();
         String prose = rows.stream()
@@ -45,7 +51,7 @@ final class TableReader {
         scheme = new PairScheme(pairs, prose);
         List<Signal> singles =
                 rows.stream().map(Row::single).filter(Objects::nonNull).toList();
-        surroundings = new Surroundings(connector.role(), singles, pairs.size() > 1);
+        surroundings = new Surroundings(table.role(), singles, pairs.size() > 1);
         pairs.stream()
                 .map(scheme::line)
                 .filter(Objects::nonNull)
@@ -54,8 +60,11 @@ final class TableReader {
 
     /** One reading for each pin, in the table's order. */
     static List<Reading> read(Connector connector) {
-        var reader = new TableReader(connector);
-        return reader.rows.stream().map(reader::read).toList();
+        return TABLES.get(new Table(connector.role(), connector.pins().stream().map(Printed::of).toList()));
+    }
+
+    private List<Reading> readings() {
+        return rows.stream().map(this::read).toList();
     }
 
     private Reading read(Row row) {
@@ -115,7 +124,7 @@ final class TableReader {
     }
 
     private static String disagreement(Row row, Signal signal, String described) {
-        return "The symbol " + row.pin().symbol() + " reads as " + signal.name() + ", but the description calls it "
+        return "The symbol " + row.printed() + " reads as " + signal.name() + ", but the description calls it "
                 + described + ".";
     }
 }

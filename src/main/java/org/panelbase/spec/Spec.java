@@ -133,6 +133,9 @@ public enum Spec implements Coded {
     TOTAL_POWER(number("electrical.total-power", "Total power", Unit.WATT, 0.01, 1000)
             .better(LOWER)
             .printedAs("power consumption")),
+    IO_VOLTAGE(number("electrical.io-voltage", "Interface supply", Unit.VOLT, 1, 5.5).better(WIDER)),
+    TOUCH_VOLTAGE(number("electrical.touch-voltage", "Touch supply", Unit.VOLT, 1, 5.5).better(WIDER)),
+    NEGATIVE_ANALOG_VOLTAGE(number("electrical.negative-analog-voltage", "Negative analogue supply", Unit.VOLT, -20, -2).better(WIDER)),
     ANALOG_VOLTAGE(number("electrical.analog-voltage", "Analogue supply", Unit.VOLT, 2, 20)
             .better(WIDER)
             .printedAs("avdd")),
@@ -163,7 +166,7 @@ public enum Spec implements Coded {
             .printedAs("aux dc common mode voltage")),
     HPD_VOLTAGE(
             number("signal.hpd-voltage", "HPD high level", Unit.VOLT, 1, 5.5).printedAs("hpd voltage")),
-    BACKLIGHT_DRIVE(text("backlight.drive", "Backlight drive", "LED driver", "bare LED strings", "CCFL")),
+    BACKLIGHT_DRIVE(text("backlight.drive", "Backlight drive", "LED driver", "bare LED strings", "CCFL", "none")),
     BACKLIGHT_VOLTAGE(number("backlight.supply-voltage", "Backlight supply", Unit.VOLT, 2.5, 60)
             .better(WIDER)
             .printedAs("led power supply", "converter input power supply voltage")),

@@ -1,0 +1,69 @@
+package org.panelbase.compat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.panelbase.audit.AuditFinding;
+import org.panelbase.spec.Spec;
+
+/**
+ * The answer to "can this panel go into that system?".
+ *
+ * @param findings worst first
+ * @param compared the aspects on which anything could be compared
+ * @param basis the specs that the verdict rests on, besides the pins
+ * @param matings the main connectors first
+ */
+public record Assessment(Side system, Side candidate, List<Finding> findings, List<Unchecked> unchecked, Set<Aspect> compared, Set<Spec> basis, List<Mating> matings) {
+
+    public Verdict verdict() {
+        return findings.isEmpty() ? Verdict.DROP_IN : findings.get(0).verdict();
+    }
+
+    /** The findings that stand in the way of a drop-in. */
+    public List<Finding> obstacles() {
+        return findings.stream().filter(finding -> finding.verdict() != Verdict.DROP_IN).toList();
+    }
+
+    /** The findings that decide the verdict. */
+    public List<Finding> reasons() {
+        return obstacles().stream().filter(finding -> finding.verdict() == verdict()).toList();
+    }
+
+    /** The contradicted values that the verdict rests on. It audits both panels, which costs more than the rules did. */
+    public List<Doubt> doubts() {
+        return Stream.of(system, candidate)
+                .flatMap(side -> side.audit().stream()
+                        .filter(this::restsOn)
+                        .map(finding -> new Doubt(side.panel().id(), finding.code(), finding.message())))
+                .distinct()
+                .toList();
+    }
+
+    public List<AspectVerdict> aspects() {
+        return Arrays.stream(Aspect.values()).map(this::aspect).toList();
+    }
+
+    /** The verdict in plain words. */
+    public String summary() {
+        return switch (verdict()) {
+            case DAMAGING -> "Do not connect it: power would reach where it does damage.";
+            case INCOMPATIBLE -> matings.stream().anyMatch(Mating::plugsDiffer) ? "It does not plug in." : "It cannot work in this system.";
+            case UNKNOWN -> "Nothing is known to be wrong, but a fact that is needed for safety or for a picture is missing.";
+            case CONDITIONAL -> reasons().size() == 1 ? "It works if one condition holds." : "It works if " + reasons().size() + " conditions hold.";
+            case DROP_IN -> "No condition was found in what could be compared.";
+        };
+    }
+
+    private boolean restsOn(AuditFinding finding) {
+        return basis.stream().anyMatch(finding::contradicts)
+                || finding.pins().stream().anyMatch(pin -> finding.contradictsPin(pin.connector(), pin.number()));
+    }
+
+    private AspectVerdict aspect(Aspect aspect) {
+        List<Finding> own = findings.stream().filter(finding -> finding.aspect() == aspect).toList();
+        Verdict verdict = own.isEmpty() && !compared.contains(aspect) ? null : Verdict.worstOf(own.stream().map(Finding::verdict));
+        return new AspectVerdict(aspect, verdict, own, unchecked.stream().filter(gap -> gap.aspect() == aspect).toList());
+    }
+}

@@ -1,0 +1,36 @@
+package org.panelbase.compat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.panelbase.pinout.Bus;
+
+/** The link rates of eDP, in Gbit/s for each lane. */
+public final class EdpRates {
+    /** RBR, HBR, HBR2 and HBR3. The rates in between are left out, as a source need not have them. */
+    private static final List<Double> STANDARD = List.of(1.62, 2.7, 5.4, 8.1);
+
+    /** What 8b/10b coding leaves. */
+    private static final double PAYLOAD_SHARE = 0.8;
+
+    private EdpRates() {}
+
+    public static double slowest() {
+        return STANDARD.get(0);
+    }
+
+    public static double capacity(int lanes, double rate) {
+        return lanes * rate * PAYLOAD_SHARE;
+    }
+
+    /** Empty if no rate is enough. */
+    public static Optional<Double> leastFor(double load, int lanes) {
+        return STANDARD.stream().filter(rate -> capacity(lanes, rate) >= load).findFirst();
+    }
+
+    /** The rate that a source must have to drive this panel; empty if that cannot be told. */
+    public static Optional<Double> leastFor(Side panel) {
+        OptionalDouble load = panel.linkLoad();
+        return panel.bus() == Bus.EDP && load.isPresent() ? leastFor(load.getAsDouble(), panel.lanes()) : Optional.empty();
+    }
+}

@@ -1,0 +1,32 @@
+package org.panelbase.compat;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one rule found.
+ *
+ * @param message the facts and their consequence
+ * @param from what the system offers or allows
+ * @param to what the candidate has or needs
+ * @param connector the connector that {@code pins} are on, counted from 0 in the system's list
+ * @param pins by the system's numbers
+ */
+public record Finding(
+        String code,
+        Aspect aspect,
+        Verdict verdict,
+        String message,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable String remedy,
+        @Nullable Integer connector,
+        List<Integer> pins) {
+
+    /** The same finding for a panel that cannot be plugged in, and so does no damage as it is. */
+    public Finding behindAdapter() {
+        return verdict == Verdict.DAMAGING
+                ? new Finding(code, aspect, Verdict.INCOMPATIBLE, "With a straight adapter: " + message, from, to, remedy, connector, pins)
+                : this;
+    }
+}

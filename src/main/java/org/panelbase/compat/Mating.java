@@ -1,0 +1,68 @@
+package org.panelbase.compat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.panelbase.pinout.Plug;
+import org.panelbase.pinout.Wiring;
+import org.panelbase.pinout.diff.Adapter;
+import org.panelbase.pinout.diff.PinDiff;
+import org.panelbase.pinout.diff.PinStatus;
+
+/**
+ * One of the system's connectors with the candidate's that it would go to.
+ *
+ * @param index in the system's list of connectors
+ */
+public record Mating(int index, PinDiff diff) {
+
+    /** Main goes to main, and each further one to the first free one of its role. */
+    public static List<Mating> between(Side system, Side candidate) {
+        List<Mating> matings = new ArrayList<>();
+        List<Wiring> free = new ArrayList<>(candidate.wirings());
+        for (int index = 0; index < system.wirings().size(); index++) {
+            Wiring ours = system.wirings().get(index);
+            boolean main = index == 0;
+            Optional<Wiring> theirs = free.stream().filter(next -> main || next.connector().role() == ours.connector().role()).findFirst();
+            if (theirs.isPresent()) {
+                free.remove(theirs.get());
+                matings.add(new Mating(index, PinDiff.of(ours, theirs.get())));
+            }
+        }
+        return matings;
+    }
+
+    public Wiring from() {
+        return diff.from();
+    }
+
+    public Wiring to() {
+        return diff.to();
+    }
+
+    /** "main", or the connector's role. */
+    public String name() {
+        return index == 0 ? "main" : from().connector().role().code();
+    }
+
+    public boolean pinCountsDiffer() {
+        return from().positions() > 0 && to().positions() > 0 && from().positions() != to().positions() && countsAreFirm();
+    }
+
+    /** Whether the system's plug is known not to fit. */
+    public boolean plugsDiffer() {
+        return pinCountsDiffer() || from().plug().differsInPitch(to().plug()) || from().plug().familyMatch(to().plug()) == Plug.Match.DIFFERENT;
+    }
+
+    /** The wiring of a cable that would join them, where a straight one does not and the signals allow it. */
+    public Optional<Adapter> adapter() {
+        boolean crossed = diff.pairs().stream().anyMatch(pair -> pair.status() == PinStatus.HAZARD || pair.outcome().stopsThePicture());
+        return plugsDiffer() || crossed ? Adapter.between(from(), to()) : Optional.empty();
+    }
+
+    /** A table with gaps and no stated count may also lack its last rows. */
+    private boolean countsAreFirm() {
+        return Stream.of(from(), to()).allMatch(wiring -> wiring.connector().pinCount() != null || wiring.contacts().size() == wiring.positions());
+    }
+}

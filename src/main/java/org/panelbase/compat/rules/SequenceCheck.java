@@ -1,0 +1,58 @@
+package org.panelbase.compat.rules;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.panelbase.compat.Side;
+import org.panelbase.panel.Delay;
+import org.panelbase.panel.SequenceStep;
+import org.panelbase.spec.SpecValue;
+
+/** Whether the system's delays at power-up and power-down suit the candidate. */
+final class SequenceCheck implements Check {
+    /** The panel takes these, and the system waits for them. It makes the others itself. */
+    private static final Set<Delay> TAKEN_BY_THE_PANEL = EnumSet.of(Delay.POWER_TO_BLACK_VIDEO, Delay.POWER_TO_HPD, Delay.VIDEO_TO_PICTURE);
+
+    @Override
+    public void run(Swap swap, Report report) {
+        List<String> unstated = new ArrayList<>();
+        for (Delay delay : Delay.values()) {
+            SpecValue given = limits(swap.system(), delay);
+            SpecValue needed = limits(swap.candidate(), delay);
+            if (given.hasNumber() && needed.hasNumber()) {
+                report.compared();
+                compare(swap, delay, given, needed).ifPresent(report::add);
+            } else if (needed.hasNumber()) {
+                unstated.add(delay.label());
+            }
+        }
+        if (!report.hasCompared()) {
+            report.unchecked("No delay of the power sequence is stated for both sides.");
+        } else if (!unstated.isEmpty()) {
+            report.unchecked("Only the candidate states these delays: " + String.join("; ", unstated) + ".");
+        }
+    }
+
+    private static Optional<Remark> compare(Swap swap, Delay delay, SpecValue given, SpecValue needed) {
+        Span ours = Span.of(given);
+        Span theirs = new Span(Span.number(needed.min()), Span.number(needed.max()));
+        boolean waited = TAKEN_BY_THE_PANEL.contains(delay);
+        // A datasheet that sets no limit lets the system take no time, or any.
+        boolean unbounded = !swap.system().isHost()
+                && ((Double.isNaN(ours.low()) && theirs.low() > 0) || (Double.isNaN(ours.high()) && !Double.isNaN(theirs.high())));
+        boolean unmet = waited ? theirs.high() > ours.high() : unbounded || theirs.isExceededBy(ours) || theirs.isApartFrom(ours);
+        if (!unmet) {
+            return Optional.empty();
+        }
+        String message = "%s: %s for %s, but %s for the candidate. It may flash or fail to start."
+                .formatted(delay.label(), given.describe(), swap.systemName(), needed.describe());
+        String remedy = waited ? "Wait up to " + needed.max() + " ms for the panel." : "Set this delay to " + needed.describe() + ".";
+        return Optional.of(Remark.of(swap.unmet(), message).values(given.describe(), needed.describe()).remedy(remedy));
+    }
+
+    private static SpecValue limits(Side side, Delay delay) {
+        return side.panel().delay(delay).map(SequenceStep::limits).orElse(SpecValue.ABSENT);
+    }
+}

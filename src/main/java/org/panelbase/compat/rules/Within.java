@@ -1,0 +1,61 @@
+package org.panelbase.compat.rules;
+
+import java.util.List;
+import org.panelbase.compat.Side;
+import org.panelbase.compat.Verdict;
+import org.panelbase.spec.Spec;
+
+/**
+ * The candidate must accept the whole range that the system may apply.
+ *
+ * @param subject what the value is, to follow "the"
+ * @param consequence what happens outside the range
+ */
+record Within(Spec spec, String subject, String consequence, Weight weight) implements Check {
+
+    enum Weight {
+        /** There is no picture without it: a gap makes the verdict unknown, and ranges with nothing in common fail. */
+        VITAL,
+        /** A gap is only listed. */
+        ORDINARY
+    }
+
+    static Within vital(Spec spec, String subject, String consequence) {
+        return new Within(spec, subject, consequence, Weight.VITAL);
+    }
+
+    static Within of(Spec spec, String subject, String consequence) {
+        return new Within(spec, subject, consequence, Weight.ORDINARY);
+    }
+
+    @Override
+    public void run(Swap swap, Report report) {
+        Span applied = span(swap.system());
+        Span accepted = span(swap.candidate());
+        if (weight == Weight.VITAL && !swap.both(side -> span(side).isClosed())) {
+            report.unknown("The range of the " + subject + " is not stated for " + swap.lacking(side -> span(side).isClosed()) + ".");
+        } else if (!applied.canBeComparedWith(accepted)) {
+            report.unchecked("The " + subject + " is not stated for " + swap.lacking(side -> side.spec(spec).hasNumber()) + ".");
+            return;
+        }
+        report.compared(spec);
+        if (accepted.isExceededBy(applied) || accepted.isApartFrom(applied)) {
+            boolean hopeless = weight == Weight.VITAL && accepted.isApartFrom(applied);
+            String from = swap.system().spec(spec).describe();
+            String to = swap.candidate().spec(spec).describe();
+            String message = "The %s may be %s, but the candidate accepts %s. %s".formatted(subject, from, to, consequence);
+            report.add(Remark.of(hopeless ? Verdict.INCOMPATIBLE : swap.unmet(), message)
+                    .values(from, to)
+                    .remedy("Keep the " + subject + " " + accepted.asLimit(spec) + "."));
+        }
+    }
+
+    @Override
+    public List<Threshold> thresholds() {
+        return List.of(Threshold.atMost(side -> span(side).low()), Threshold.atLeast(side -> span(side).high()));
+    }
+
+    private Span span(Side side) {
+        return Span.of(side.spec(spec));
+    }
+}

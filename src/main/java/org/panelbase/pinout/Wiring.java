@@ -1,0 +1,100 @@
+package org.panelbase.pinout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A connector with the meaning of each pin worked out. */
+public final class Wiring {
+
+
+    private final Connector connector;
+    private final NavigableMap<Integer, Contact> contacts = new TreeMap<>();
+    private final Map<Signal, List<Contact>> bySignal = new LinkedHashMap<>();
+    private final Plug plug;
+    private final VideoPins video;
+    private final boolean splitLogicRail;
+
+    private Wiring(Connector connector) {
+        this.connector = connector;
+        List<Reading> readings = TableReader.read(connector);
+        for (int row = 0; row < readings.size(); row++) {
+            Contact contact = Contact.of(connector.pins().get(row), readings.get(row));
+            contacts.merge(contact.number(), contact, (first, again) -> first.doubted("Its number is listed twice."));
+        }
+        for (Contact contact : contacts.values()) {
+            if (contact.signal() != null) {
+                bySignal.computeIfAbsent(contact.signal(), signal -> new ArrayList<>()).add(contact);
+            }
+        }
+        bySignal.forEach((signal, carriers) -> {
+            if (signal.line() != null && carriers.size() > 1) {
+                carriers.forEach(contact -> contacts.put(contact.number(), contact.doubted("Two pins carry " + signal.name() + ".")));
+            }
+        });
+        plug = Plug.of(connector);
+        video = VideoPins.of(bySignal.keySet());
+        splitLogicRail = carrying(Wire.VDD.signal()).stream().map(Contact::railStem).distinct().count() > 1;
+    }
+
+    public static Wiring of(Connector connector) {
+        return new Wiring(connector);
+    }
+
+    public Connector connector() {
+        return connector;
+    }
+
+    public Plug plug() {
+        return plug;
+    }
+
+    public VideoPins video() {
+        return video;
+    }
+
+    /** The number of contacts, listed or not. */
+    public int positions() {
+        return Math.max(connector.positions(), contacts.isEmpty() ? 0 : contacts.lastKey());
+    }
+
+    /** Null if the pin table does not list it. */
+    public @Nullable Contact at(int number) {
+        return contacts.get(number);
+    }
+
+    /** In the order of their numbers. */
+    public List<Contact> contacts() {
+        return List.copyOf(contacts.values());
+    }
+
+    /** In the order of their first pins. */
+    public Set<Signal> signals() {
+        return Collections.unmodifiableSet(bySignal.keySet());
+    }
+
+    public List<Contact> carrying(Signal signal) {
+        return Collections.unmodifiableList(bySignal.getOrDefault(signal, List.of()));
+    }
+
+    /** Whether every contact is listed, and none is in doubt. */
+    public boolean isCertain() {
+        return !contacts.isEmpty()
+                && contacts.size() == positions()
+                && contacts.values().stream().allMatch(contact -> contact.doubt() == null);
+    }
+
+    /** A VCC beside a VDD may be two rails, although each alone is the logic supply. */
+    public boolean hasSplitLogicRail() {
+        return splitLogicRail;
+    }
+
+}
