@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param verdict null if none of its rules had anything to compare
  * @param findings worst first
  */
-public record AspectVerdict(Aspect aspect, @Nullable Verdict verdict, List<Finding> findings, List<Unchecked> unchecked) {}
+public record AspectVerdict(
+        Aspect aspect, @Nullable Verdict verdict, List<Finding> findings, List<Unchecked> unchecked) {}

@@ -15,7 +15,14 @@ import org.panelbase.spec.Spec;
  * @param basis the specs that the verdict rests on, besides the pins
  * @param matings the main connectors first
  */
-public record Assessment(Side system, Side candidate, List<Finding> findings, List<Unchecked> unchecked, Set<Aspect> compared, Set<Spec> basis, List<Mating> matings) {
+public record Assessment(
+        Side system,
+        Side candidate,
+        List<Finding> findings,
+        List<Unchecked> unchecked,
+        Set<Aspect> compared,
+        Set<Spec> basis,
+        List<Mating> matings) {
 
     public Verdict verdict() {
         return findings.isEmpty() ? Verdict.DROP_IN : findings.get(0).verdict();
@@ -23,12 +30,16 @@ public record Assessment(Side system, Side candidate, List<Finding> findings, Li
 
     /** The findings that stand in the way of a drop-in. */
     public List<Finding> obstacles() {
-        return findings.stream().filter(finding -> finding.verdict() != Verdict.DROP_IN).toList();
+        return findings.stream()
+                .filter(finding -> finding.verdict() != Verdict.DROP_IN)
+                .toList();
     }
 
     /** The findings that decide the verdict. */
     public List<Finding> reasons() {
-        return obstacles().stream().filter(finding -> finding.verdict() == verdict()).toList();
+        return obstacles().stream()
+                .filter(finding -> finding.verdict() == verdict())
+                .toList();
     }
 
     /** The contradicted values that the verdict rests on. It audits both panels, which costs more than the rules did. */
@@ -49,9 +60,16 @@ public record Assessment(Side system, Side candidate, List<Finding> findings, Li
     public String summary() {
         return switch (verdict()) {
             case DAMAGING -> "Do not connect it: power would reach where it does damage.";
-            case INCOMPATIBLE -> matings.stream().anyMatch(Mating::plugsDiffer) ? "It does not plug in." : "It cannot work in this system.";
-            case UNKNOWN -> "Nothing is known to be wrong, but a fact that is needed for safety or for a picture is missing.";
-            case CONDITIONAL -> reasons().size() == 1 ? "It works if one condition holds." : "It works if " + reasons().size() + " conditions hold.";
+            case INCOMPATIBLE ->
+                matings.stream().anyMatch(Mating::plugsDiffer)
+                        ? "It does not plug in."
+                        : "It cannot work in this system.";
+            case UNKNOWN ->
+                "Nothing is known to be wrong, but a fact that is needed for safety or for a picture is missing.";
+            case CONDITIONAL ->
+                reasons().size() == 1
+                        ? "It works if one condition holds."
+                        : "It works if " + reasons().size() + " conditions hold.";
             case DROP_IN -> "No condition was found in what could be compared.";
         };
     }
@@ -62,8 +80,15 @@ public record Assessment(Side system, Side candidate, List<Finding> findings, Li
     }
 
     private AspectVerdict aspect(Aspect aspect) {
-        List<Finding> own = findings.stream().filter(finding -> finding.aspect() == aspect).toList();
-        Verdict verdict = own.isEmpty() && !compared.contains(aspect) ? null : Verdict.worstOf(own.stream().map(Finding::verdict));
-        return new AspectVerdict(aspect, verdict, own, unchecked.stream().filter(gap -> gap.aspect() == aspect).toList());
+        List<Finding> own =
+                findings.stream().filter(finding -> finding.aspect() == aspect).toList();
+        Verdict verdict = own.isEmpty() && !compared.contains(aspect)
+                ? null
+                : Verdict.worstOf(own.stream().map(Finding::verdict));
+        return new AspectVerdict(
+                aspect,
+                verdict,
+                own,
+                unchecked.stream().filter(gap -> gap.aspect() == aspect).toList());
     }
 }

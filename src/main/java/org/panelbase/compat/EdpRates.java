@@ -31,6 +31,8 @@ public final class EdpRates {
     /** The rate that a source must have to drive this panel; empty if that cannot be told. */
     public static Optional<Double> leastFor(Side panel) {
         OptionalDouble load = panel.linkLoad();
-        return panel.bus() == Bus.EDP && load.isPresent() ? leastFor(load.getAsDouble(), panel.lanes()) : Optional.empty();
+        return panel.bus() == Bus.EDP && load.isPresent()
+                ? leastFor(load.getAsDouble(), panel.lanes())
+                : Optional.empty();
     }
 }

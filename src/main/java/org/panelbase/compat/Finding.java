@@ -26,7 +26,16 @@ public record Finding(
     /** The same finding for a panel that cannot be plugged in, and so does no damage as it is. */
     public Finding behindAdapter() {
         return verdict == Verdict.DAMAGING
-                ? new Finding(code, aspect, Verdict.INCOMPATIBLE, "With a straight adapter: " + message, from, to, remedy, connector, pins)
+                ? new Finding(
+                        code,
+                        aspect,
+                        Verdict.INCOMPATIBLE,
+                        "With a straight adapter: " + message,
+                        from,
+                        to,
+                        remedy,
+                        connector,
+                        pins)
                 : this;
     }
 }

@@ -46,7 +46,8 @@ public record Host(
         }
         List<SequenceStep> delays = panel.powerSequence().stream()
                 .filter(step -> step.meaning() != null && step.limits().hasNumber())
-                .map(step -> new SequenceStep(step.label(), step.meaning(), step.minMs(), step.typMs(), step.maxMs(), null, null, null))
+                .map(step -> new SequenceStep(
+                        step.label(), step.meaning(), step.minMs(), step.typMs(), step.maxMs(), null, null, null))
                 .toList();
         return new Host("Board for " + panel.name(), null, false, specs, panel.connectors(), delays);
     }
@@ -59,6 +60,10 @@ public record Host(
 
     /** The panel that would use all that the board offers, which is how the rules see a host. */
     public Panel asPanel() {
-        return Panel.builder("Host", "profile").specs(specs).connectors(connectors).powerSequence(powerSequence).build();
+        return Panel.builder("Host", "profile")
+                .specs(specs)
+                .connectors(connectors)
+                .powerSequence(powerSequence)
+                .build();
     }
 }

@@ -76,17 +76,19 @@ public enum HostFact {
     Optional<SpecValue> impliedBy(Panel panel) {
         SpecValue value = panel.spec(spec);
         if (this == LINK_RATE && !value.hasNumber()) {
-            return EdpRates.leastFor(Side.of(panel)).map(rate -> SpecValue.of(null, null, BigDecimal.valueOf(rate), spec.unit()));
+            return EdpRates.leastFor(Side.of(panel))
+                    .map(rate -> SpecValue.of(null, null, BigDecimal.valueOf(rate), spec.unit()));
         }
         if (form == Form.CHOICE ? value.text() == null : !value.hasNumber()) {
             return Optional.empty();
         }
-        return Optional.of(switch (form) {
-            case RANGE -> SpecValue.of(value.min(), value.typ(), value.max(), spec.unit());
-            case FIGURE -> SpecValue.of(null, value.nominal(), null, spec.unit());
-            case CEILING -> SpecValue.of(null, null, value.highest(), spec.unit());
-            case CHOICE -> SpecValue.ABSENT.withText(value.text());
-        });
+        return Optional.of(
+                switch (form) {
+                    case RANGE -> SpecValue.of(value.min(), value.typ(), value.max(), spec.unit());
+                    case FIGURE -> SpecValue.of(null, value.nominal(), null, spec.unit());
+                    case CEILING -> SpecValue.of(null, null, value.highest(), spec.unit());
+                    case CHOICE -> SpecValue.ABSENT.withText(value.text());
+                });
     }
 
     public Spec spec() {

@@ -24,7 +24,10 @@ public record Mating(int index, PinDiff diff) {
         for (int index = 0; index < system.wirings().size(); index++) {
             Wiring ours = system.wirings().get(index);
             boolean main = index == 0;
-            Optional<Wiring> theirs = free.stream().filter(next -> main || next.connector().role() == ours.connector().role()).findFirst();
+            Optional<Wiring> theirs = free.stream()
+                    .filter(next ->
+                            main || next.connector().role() == ours.connector().role())
+                    .findFirst();
             if (theirs.isPresent()) {
                 free.remove(theirs.get());
                 matings.add(new Mating(index, PinDiff.of(ours, theirs.get())));
@@ -47,22 +50,31 @@ public record Mating(int index, PinDiff diff) {
     }
 
     public boolean pinCountsDiffer() {
-        return from().positions() > 0 && to().positions() > 0 && from().positions() != to().positions() && countsAreFirm();
+        return from().positions() > 0
+                && to().positions() > 0
+                && from().positions() != to().positions()
+                && countsAreFirm();
     }
 
     /** Whether the system's plug is known not to fit. */
     public boolean plugsDiffer() {
-        return pinCountsDiffer() || from().plug().differsInPitch(to().plug()) || from().plug().familyMatch(to().plug()) == Plug.Match.DIFFERENT;
+        return pinCountsDiffer()
+                || from().plug().differsInPitch(to().plug())
+                || from().plug().familyMatch(to().plug()) == Plug.Match.DIFFERENT;
     }
 
     /** The wiring of a cable that would join them, where a straight one does not and the signals allow it. */
     public Optional<Adapter> adapter() {
-        boolean crossed = diff.pairs().stream().anyMatch(pair -> pair.status() == PinStatus.HAZARD || pair.outcome().stopsThePicture());
+        boolean crossed = diff.pairs().stream()
+                .anyMatch(pair ->
+                        pair.status() == PinStatus.HAZARD || pair.outcome().stopsThePicture());
         return plugsDiffer() || crossed ? Adapter.between(from(), to()) : Optional.empty();
     }
 
     /** A table with gaps and no stated count may also lack its last rows. */
     private boolean countsAreFirm() {
-        return Stream.of(from(), to()).allMatch(wiring -> wiring.connector().pinCount() != null || wiring.contacts().size() == wiring.positions());
+        return Stream.of(from(), to())
+                .allMatch(wiring -> wiring.connector().pinCount() != null
+                        || wiring.contacts().size() == wiring.positions());
     }
 }

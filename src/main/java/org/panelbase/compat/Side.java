@@ -41,7 +41,10 @@ public final class Side {
         wirings = panel.connectors().stream().map(Wiring::of).toList();
         wirings.forEach(wiring -> signals.addAll(wiring.signals()));
         videoPins = VideoPins.of(signals);
-        edid = panel.edidBytes().map(EdidDecoder::decode).filter(read -> read.status() != EdidStatus.BROKEN).orElse(null);
+        edid = panel.edidBytes()
+                .map(EdidDecoder::decode)
+                .filter(read -> read.status() != EdidStatus.BROKEN)
+                .orElse(null);
     }
 
     public static Side of(Panel panel) {
@@ -110,8 +113,13 @@ public final class Side {
 
     /** In Gbit/s, by the EDID's clock or the table's, whichever is faster. */
     public OptionalDouble linkLoad() {
-        double megahertz = Math.max(PixelRate.megahertz(panel).orElse(0.0), panel.figure(Spec.PIXEL_CLOCK).orElse(0.0));
-        int bitsPerPixel = 3 * count(Spec.COLOR_DEPTH, edid().map(read -> read.summary().bitsPerColor()).orElse(USUAL_BITS_PER_COLOUR));
+        double megahertz = Math.max(
+                PixelRate.megahertz(panel).orElse(0.0),
+                panel.figure(Spec.PIXEL_CLOCK).orElse(0.0));
+        int bitsPerPixel = 3
+                * count(
+                        Spec.COLOR_DEPTH,
+                        edid().map(read -> read.summary().bitsPerColor()).orElse(USUAL_BITS_PER_COLOUR));
         return megahertz > 0 ? OptionalDouble.of(megahertz * bitsPerPixel / 1000) : OptionalDouble.empty();
     }
 

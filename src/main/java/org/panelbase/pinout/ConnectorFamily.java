@@ -1,5 +1,7 @@
 package org.panelbase.pinout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
@@ -10,7 +12,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.panelbase.spec.Decimals;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Connectors that take one cable plug, from {@code connector-families.csv}.
@@ -27,7 +28,9 @@ public record ConnectorFamily(String name, BigDecimal pitchMm, Pattern partNumbe
 
     /** The families that a datasheet's words name; usually one or none. */
     static List<ConnectorFamily> namedIn(String text) {
-        return ALL.stream().filter(family -> family.partNumbers.matcher(text).find()).toList();
+        return ALL.stream()
+                .filter(family -> family.partNumbers.matcher(text).find())
+                .toList();
     }
 
     private static List<ConnectorFamily> load() {

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param signal null if it is not known
  * @param doubt why the signal cannot be relied on, if it cannot
  */
-public record Contact(Pin pin, @Nullable Signal signal, @Nullable String doubt) {
+public record Contact(
+        Pin pin, @Nullable Signal signal, @Nullable String doubt) {
     private static final Pattern RESERVED = Pattern.compile(
-            "RESERV|RSV|TEST|RFU|DN[CU]|DO ?N.?T|FACTORY|INTERNAL USE|SUPPLIER|(KEEP|LEAVE|MUST BE) OPEN", Pattern.CASE_INSENSITIVE);
+            "RESERV|RSV|TEST|RFU|DN[CU]|DO ?N.?T|FACTORY|INTERNAL USE|SUPPLIER|(KEEP|LEAVE|MUST BE) OPEN",
+            Pattern.CASE_INSENSITIVE);
     private static final Pattern RAIL_STEM = Pattern.compile("VCC|VDD|VCI");
 
     /** A stored meaning that contradicts the printed one counts only if an editor has explained it in a note. */
@@ -21,7 +23,9 @@ public record Contact(Pin pin, @Nullable Signal signal, @Nullable String doubt) 
         Pin pin = Signals.fill(stored, reading.signal());
         Signal signal = pin.signal() == null ? null : Signal.named(pin.signal()).orElse(null);
         if (signal == null) {
-            String unknown = pin.signal() == null ? "Its symbol is not recognised." : "Its signal " + pin.signal() + " is not a known name.";
+            String unknown = pin.signal() == null
+                    ? "Its symbol is not recognised."
+                    : "Its signal " + pin.signal() + " is not a known name.";
             return new Contact(pin, null, Objects.requireNonNullElse(reading.disagreement(), unknown));
         }
         if (pin.kind() != signal.kind()) {
@@ -37,7 +41,10 @@ public record Contact(Pin pin, @Nullable Signal signal, @Nullable String doubt) 
         }
         Signal read = reading.signal();
         boolean agrees = read == null || read.equals(stored) || (stored.is(Wire.NC) && read.need() == Need.OPTIONAL);
-        return agrees ? null : "It is stored as " + stored.name() + ", but reads as " + Objects.requireNonNull(read).name() + ".";
+        return agrees
+                ? null
+                : "It is stored as " + stored.name() + ", but reads as "
+                        + Objects.requireNonNull(read).name() + ".";
     }
 
     Contact doubted(String reason) {
@@ -58,7 +65,8 @@ public record Contact(Pin pin, @Nullable Signal signal, @Nullable String doubt) 
 
     /** Whether an unconnected pin may be wired inside the panel, for its maker's use. */
     public boolean reserved() {
-        return is(Wire.NC) && RESERVED.matcher(pin.symbol() + " " + pin.description()).find();
+        return is(Wire.NC)
+                && RESERVED.matcher(pin.symbol() + " " + pin.description()).find();
     }
 
     /** The word that a logic supply's symbol is built on, such as VCC. */

@@ -18,7 +18,10 @@ public final class PinNumbers {
                 end++;
             }
             boolean run = end - start >= 2;
-            text.add(run ? sorted.get(start) + "–" + sorted.get(end) : sorted.get(start).toString());
+            text.add(
+                    run
+                            ? sorted.get(start) + "–" + sorted.get(end)
+                            : sorted.get(start).toString());
             start = run ? end + 1 : start + 1;
         }
         return text.toString();

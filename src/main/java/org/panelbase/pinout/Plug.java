@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param pitchMm as stated, else the family's
  * @param partNumbers those of the receptacle and its plug, without punctuation
  */
-public record Plug(@Nullable ConnectorFamily family, @Nullable BigDecimal pitchMm, Set<String> partNumbers) {
+public record Plug(
+        @Nullable ConnectorFamily family, @Nullable BigDecimal pitchMm, Set<String> partNumbers) {
     public enum Match {
         SAME,
         DIFFERENT,
@@ -23,7 +24,8 @@ public record Plug(@Nullable ConnectorFamily family, @Nullable BigDecimal pitchM
     }
 
     private static final Pattern BETWEEN_PARTS = Pattern.compile(" OR |[,;/]");
-    private static final Pattern NOT_THE_NUMBER = Pattern.compile("\\([^)]*[A-Z]{3}[^)]*\\)|\\b(?:I-?PEX|BY|[A-Z]{3,}(?= |$))\\b");
+    private static final Pattern NOT_THE_NUMBER =
+            Pattern.compile("\\([^)]*[A-Z]{3}[^)]*\\)|\\b(?:I-?PEX|BY|[A-Z]{3,}(?= |$))\\b");
     private static final Pattern PUNCTUATION = Pattern.compile("[^A-Z\\d]");
     private static final Pattern ONLY_A_DESCRIPTION = Pattern.compile("(?:FPC|FFC|ZIF|PINS?|P|MM|PITCH|\\d{1,4})*");
     private static final Pattern PART_NUMBER = Pattern.compile("(?=.*\\d).{5,}");
@@ -58,10 +60,14 @@ public record Plug(@Nullable ConnectorFamily family, @Nullable BigDecimal pitchM
 
     /** "TBD" and "40-pin FPC" identify nothing, so two connectors that say so are not known to be alike. */
     private static Set<String> partNumbers(String text) {
-        return BETWEEN_PARTS.splitAsStream(text)
-                .map(part -> PUNCTUATION.matcher(NOT_THE_NUMBER.matcher(part).replaceAll("")).replaceAll(""))
+        return BETWEEN_PARTS
+                .splitAsStream(text)
+                .map(part -> PUNCTUATION
+                        .matcher(NOT_THE_NUMBER.matcher(part).replaceAll(""))
+                        .replaceAll(""))
                 .filter(PART_NUMBER.asMatchPredicate())
-                .filter(number -> DIGITS.matcher(number).find() || !ONLY_A_DESCRIPTION.matcher(number).matches())
+                .filter(number -> DIGITS.matcher(number).find()
+                        || !ONLY_A_DESCRIPTION.matcher(number).matches())
                 .collect(Collectors.toUnmodifiableSet());
     }
 }

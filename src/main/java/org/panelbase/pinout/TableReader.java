@@ -15,24 +15,38 @@ final class TableReader {
     private static final Pattern BARE_VOLTAGE = Words.compile("<volts>");
 
     /** A catalogue has few distinct rows and tables, and reading a table costs more than all the rules that use it. */
-    private static final LoadingCache<Printed, Row> ROWS = Caffeine.newBuilder().maximumSize(5000).executor(Runnable::run).build(Row::of);
+    private static final LoadingCache<Printed, Row> ROWS =
+            Caffeine.newBuilder().maximumSize(5000).executor(Runnable::run).build(Row::of);
 
-    private static final LoadingCache<Table, List<Reading>> TABLES =
-            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build(table -> new TableReader(table).readings());
+    private static final LoadingCache<Table, List<Reading>> TABLES = Caffeine.newBuilder()
+            .maximumSize(1000)
+            .executor(Runnable::run)
+            .build(table -> new TableReader(table).readings());
 
     private record Printed(String symbol, String description) {
         static Printed of(Pin pin) {
-            return new Printed(Symbol.start(pin.symbol()), Symbol.start(Objects.requireNonNullElse(pin.description(), "")));
+            return new Printed(
+                    Symbol.start(pin.symbol()), Symbol.start(Objects.requireNonNullElse(pin.description(), "")));
         }
     }
 
     private record Table(Connector.Role role, List<Printed> rows) {}
 
-    private record Row(String printed, Symbol symbol, Description description, @Nullable Signal single, @Nullable PairSymbol pair) {
+    private record Row(
+            String printed,
+            Symbol symbol,
+            Description description,
+            @Nullable Signal single,
+            @Nullable PairSymbol pair) {
         static Row of(Printed printed) {
             Symbol symbol = Symbol.of(printed.symbol());
             Signal single = SymbolGrammar.read(symbol).orElse(null);
-            return new Row(printed.symbol(), symbol, Description.of(printed.description()), single, single == null ? PairSymbol.parse(symbol) : null);
+            return new Row(
+                    printed.symbol(),
+                    symbol,
+                    Description.of(printed.description()),
+                    single,
+                    single == null ? PairSymbol.parse(symbol) : null);
         }
     }
 
@@ -60,7 +74,8 @@ final class TableReader {
 
     /** One reading for each pin, in the table's order. */
     static List<Reading> read(Connector connector) {
-        return TABLES.get(new Table(connector.role(), connector.pins().stream().map(Printed::of).toList()));
+        return TABLES.get(new Table(
+                connector.role(), connector.pins().stream().map(Printed::of).toList()));
     }
 
     private List<Reading> readings() {

@@ -8,13 +8,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A connector with the meaning of each pin worked out. */
 public final class Wiring {
-
 
     private final Connector connector;
     private final NavigableMap<Integer, Contact> contacts = new TreeMap<>();
@@ -32,17 +29,23 @@ public final class Wiring {
         }
         for (Contact contact : contacts.values()) {
             if (contact.signal() != null) {
-                bySignal.computeIfAbsent(contact.signal(), signal -> new ArrayList<>()).add(contact);
+                bySignal.computeIfAbsent(contact.signal(), signal -> new ArrayList<>())
+                        .add(contact);
             }
         }
         bySignal.forEach((signal, carriers) -> {
             if (signal.line() != null && carriers.size() > 1) {
-                carriers.forEach(contact -> contacts.put(contact.number(), contact.doubted("Two pins carry " + signal.name() + ".")));
+                carriers.forEach(contact ->
+                        contacts.put(contact.number(), contact.doubted("Two pins carry " + signal.name() + ".")));
             }
         });
         plug = Plug.of(connector);
         video = VideoPins.of(bySignal.keySet());
-        splitLogicRail = carrying(Wire.VDD.signal()).stream().map(Contact::railStem).distinct().count() > 1;
+        splitLogicRail = carrying(Wire.VDD.signal()).stream()
+                        .map(Contact::railStem)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     public static Wiring of(Connector connector) {
@@ -96,5 +99,4 @@ public final class Wiring {
     public boolean hasSplitLogicRail() {
         return splitLogicRail;
     }
-
 }

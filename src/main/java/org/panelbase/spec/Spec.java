@@ -133,9 +133,12 @@ public enum Spec implements Coded {
     TOTAL_POWER(number("electrical.total-power", "Total power", Unit.WATT, 0.01, 1000)
             .better(LOWER)
             .printedAs("power consumption")),
-    IO_VOLTAGE(number("electrical.io-voltage", "Interface supply", Unit.VOLT, 1, 5.5).better(WIDER)),
-    TOUCH_VOLTAGE(number("electrical.touch-voltage", "Touch supply", Unit.VOLT, 1, 5.5).better(WIDER)),
-    NEGATIVE_ANALOG_VOLTAGE(number("electrical.negative-analog-voltage", "Negative analogue supply", Unit.VOLT, -20, -2).better(WIDER)),
+    IO_VOLTAGE(number("electrical.io-voltage", "Interface supply", Unit.VOLT, 1, 5.5)
+            .better(WIDER)),
+    TOUCH_VOLTAGE(number("electrical.touch-voltage", "Touch supply", Unit.VOLT, 1, 5.5)
+            .better(WIDER)),
+    NEGATIVE_ANALOG_VOLTAGE(number("electrical.negative-analog-voltage", "Negative analogue supply", Unit.VOLT, -20, -2)
+            .better(WIDER)),
     ANALOG_VOLTAGE(number("electrical.analog-voltage", "Analogue supply", Unit.VOLT, 2, 20)
             .better(WIDER)
             .printedAs("avdd")),

@@ -45,7 +45,10 @@ public final class Panels {
             .spec(Spec.LED_VOLTAGE, range(Spec.LED_VOLTAGE, 18, 21))
             .spec(Spec.LED_CURRENT, typical(Spec.LED_CURRENT, 60))
             .connectors(List.of(
-                    connector(Connector.Role.SIGNAL, "DF14-16P-1.25H", "VDD*2, GND*2, RxIN0-, RxIN0+, RxIN1-, RxIN1+, RxIN2-, RxIN2+, CKIN-, CKIN+, RxIN3-, RxIN3+, GND, NC"),
+                    connector(
+                            Connector.Role.SIGNAL,
+                            "DF14-16P-1.25H",
+                            "VDD*2, GND*2, RxIN0-, RxIN0+, RxIN1-, RxIN1+, RxIN2-, RxIN2+, CKIN-, CKIN+, RxIN3-, RxIN3+, GND, NC"),
                     connector(Connector.Role.BACKLIGHT, "BHSR-02VS-1", "LEDA, LEDK")))
             .build();
 
@@ -82,11 +85,17 @@ public final class Panels {
     }
 
     public static Panel withPlug(Panel panel, String part, BigDecimal pitch, Connector.Side pinOne) {
-        return withMain(panel, old -> new Connector(old.role(), null, part, null, pitch, old.pinCount(), pinOne, null, old.pins()));
+        return withMain(
+                panel,
+                old -> new Connector(old.role(), null, part, null, pitch, old.pinCount(), pinOne, null, old.pins()));
     }
 
     public static Panel withPin(Panel panel, Pin pin) {
-        return withMain(panel, old -> old.withPins(old.pins().stream().map(next -> next.number() == pin.number() ? pin : next).toList()));
+        return withMain(
+                panel,
+                old -> old.withPins(old.pins().stream()
+                        .map(next -> next.number() == pin.number() ? pin : next)
+                        .toList()));
     }
 
     public static Panel withPin(Panel panel, int number, String symbol) {
@@ -95,13 +104,31 @@ public final class Panels {
 
     /** Moves each pin of the main connector to another number. */
     public static Panel rewired(Panel panel, IntUnaryOperator place) {
-        return withMain(panel, old -> old.withPins(old.pins().stream()
-                .map(pin -> new Pin(place.applyAsInt(pin.number()), pin.symbol(), pin.kind(), pin.signal(), pin.description(), pin.note(), null))
-                .toList()));
+        return withMain(
+                panel,
+                old -> old.withPins(old.pins().stream()
+                        .map(pin -> new Pin(
+                                place.applyAsInt(pin.number()),
+                                pin.symbol(),
+                                pin.kind(),
+                                pin.signal(),
+                                pin.description(),
+                                pin.note(),
+                                null))
+                        .toList()));
     }
 
     public static Connector connector(Connector.Role role, String part, String pins) {
-        return new Connector(role, null, part, null, null, null, null, null, Pinouts.of(role, pins).pins());
+        return new Connector(
+                role,
+                null,
+                part,
+                null,
+                null,
+                null,
+                null,
+                null,
+                Pinouts.of(role, pins).pins());
     }
 
     private static PanelBuilder notebook(String model, String part, int width, int height, String pins) {

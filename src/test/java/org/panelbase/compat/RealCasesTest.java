@@ -1,12 +1,5 @@
 package org.panelbase.compat;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.panelbase.compat.rules.Replacement;
-import org.panelbase.panel.Panel;
-import org.panelbase.pinout.diff.Adapter;
-import org.panelbase.pinout.diff.PinPair;
-import org.panelbase.pinout.diff.PinStatus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panelbase.compat.Panels.B116XW03;
 import static org.panelbase.compat.Panels.EDP_30;
@@ -15,6 +8,14 @@ import static org.panelbase.compat.Panels.EDP_40_INDUSTRIAL;
 import static org.panelbase.compat.Panels.LVDS_40;
 import static org.panelbase.compat.Panels.N116BGE_EA2;
 import static org.panelbase.compat.Panels.N156HGE_LG1;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.panelbase.compat.rules.Replacement;
+import org.panelbase.panel.Panel;
+import org.panelbase.pinout.diff.Adapter;
+import org.panelbase.pinout.diff.PinPair;
+import org.panelbase.pinout.diff.PinStatus;
 
 class RealCasesTest {
     @Test
@@ -49,7 +50,9 @@ class RealCasesTest {
         Assessment result = Replacement.check(LVDS_40, N156HGE_LG1);
 
         assertThat(result.verdict()).isEqualTo(Verdict.CONDITIONAL);
-        assertThat(result.reasons()).extracting(Finding::remedy).containsExactly("Keep the PWM frequency within 190 to 2000 Hz.");
+        assertThat(result.reasons())
+                .extracting(Finding::remedy)
+                .containsExactly("Keep the PWM frequency within 190 to 2000 Hz.");
     }
 
     @Test
@@ -62,7 +65,8 @@ class RealCasesTest {
 
     @Test
     void aTwoLanePanelCannotRunOnAOneLaneHost() {
-        for (Assessment result : List.of(Replacement.check(N116BGE_EA2, EDP_30), Replacement.check(Host.builtFor(N116BGE_EA2), EDP_30))) {
+        for (Assessment result : List.of(
+                Replacement.check(N116BGE_EA2, EDP_30), Replacement.check(Host.builtFor(N116BGE_EA2), EDP_30))) {
             assertThat(result.verdict()).isEqualTo(Verdict.INCOMPATIBLE);
             assertThat(result.reasons()).extracting(Finding::code).contains("lane-count", "pin-left-open");
         }

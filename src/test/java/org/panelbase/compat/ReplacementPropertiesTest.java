@@ -1,13 +1,15 @@
 package org.panelbase.compat;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.panelbase.compat.rules.Replacement;
@@ -16,27 +18,41 @@ import org.panelbase.pinout.Contact;
 import org.panelbase.pinout.Wiring;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @PropertyDefaults(tries = 100, edgeCases = EdgeCasesMode.NONE)
 class ReplacementPropertiesTest {
     private static final String SEED = "20455";
     private static final List<Spec> INPUT_RANGES = List.of(
-            Spec.LOGIC_VOLTAGE, Spec.BACKLIGHT_VOLTAGE, Spec.PWM_FREQUENCY, Spec.PWM_DUTY, Spec.PWM_HIGH, Spec.ENABLE_HIGH,
-            Spec.DIFFERENTIAL_VOLTAGE, Spec.OPERATING_TEMPERATURE, Spec.STORAGE_TEMPERATURE, Spec.OPERATING_HUMIDITY);
+            Spec.LOGIC_VOLTAGE,
+            Spec.BACKLIGHT_VOLTAGE,
+            Spec.PWM_FREQUENCY,
+            Spec.PWM_DUTY,
+            Spec.PWM_HIGH,
+            Spec.ENABLE_HIGH,
+            Spec.DIFFERENTIAL_VOLTAGE,
+            Spec.OPERATING_TEMPERATURE,
+            Spec.STORAGE_TEMPERATURE,
+            Spec.OPERATING_HUMIDITY);
 
     /** Complete panels, each with a few of its ranges moved. */
     @Provide
     Arbitrary<Panel> panels() {
         Arbitrary<Panel> bases = Arbitraries.of(
-                Panels.EDP_30, Panels.EDP_40, Panels.EDP_40_INDUSTRIAL, Panels.LVDS_40, Panels.N156HGE_LG1, Panels.N116BGE_EA2, Panels.BARE_STRINGS);
+                Panels.EDP_30,
+                Panels.EDP_40,
+                Panels.EDP_40_INDUSTRIAL,
+                Panels.LVDS_40,
+                Panels.N156HGE_LG1,
+                Panels.N116BGE_EA2,
+                Panels.BARE_STRINGS);
         return bases.flatMap(ReplacementPropertiesTest::variants);
     }
 
     /** Mostly of one family, since strangers fail on their plugs whatever their ranges are. */
     @Provide
     Arbitrary<List<Panel>> pairs() {
-        return panels().flatMap(original -> Arbitraries.oneOf(variants(original), variants(original), panels()).map(candidate -> List.of(original, candidate)));
+        return panels().flatMap(original -> Arbitraries.oneOf(variants(original), variants(original), panels())
+                .map(candidate -> List.of(original, candidate)));
     }
 
     @Property(seed = SEED)
@@ -46,13 +62,22 @@ class ReplacementPropertiesTest {
     }
 
     @Property(seed = SEED)
-    void wideningACandidatesRangesNeverWorsensTheVerdict(@ForAll("pairs") List<Panel> pair, @ForAll @IntRange(max = 300) int percent) {
+    void wideningACandidatesRangesNeverWorsensTheVerdict(
+            @ForAll("pairs") List<Panel> pair, @ForAll @IntRange(max = 300) int percent) {
         Panel wider = pair.get(1);
         for (Spec spec : INPUT_RANGES) {
-            wider = change(wider, spec, (low, high) -> Panels.range(spec, low - Math.abs(low) * Math.min(percent, 99) / 100, high + Math.abs(high) * percent / 100));
+            wider = change(
+                    wider,
+                    spec,
+                    (low, high) -> Panels.range(
+                            spec,
+                            low - Math.abs(low) * Math.min(percent, 99) / 100,
+                            high + Math.abs(high) * percent / 100));
         }
         for (Side system : List.of(Side.of(pair.get(0)), Side.of(Host.builtFor(pair.get(0))))) {
-            assertThat(Replacement.check(system, Side.of(wider)).verdict()).isGreaterThanOrEqualTo(Replacement.check(system, Side.of(pair.get(1))).verdict());
+            assertThat(Replacement.check(system, Side.of(wider)).verdict())
+                    .isGreaterThanOrEqualTo(
+                            Replacement.check(system, Side.of(pair.get(1))).verdict());
         }
     }
 
@@ -63,22 +88,34 @@ class ReplacementPropertiesTest {
                 Panels.withMain(panel, main -> main.withPins(List.of())),
                 Panels.withPlug(panel, null, null, null),
                 panel.toBuilder().connectors(List.of()).build(),
-                panel.toBuilder().connectors(panel.connectors().subList(0, panel.connectors().size() - 1)).build(),
+                panel.toBuilder()
+                        .connectors(
+                                panel.connectors().subList(0, panel.connectors().size() - 1))
+                        .build(),
                 Panels.without(panel, Spec.LOGIC_VOLTAGE),
                 Panels.without(panel, backlight))) {
-            assertThat(List.of(Replacement.check(panel, reduced), Replacement.check(reduced, panel), Replacement.check(reduced, reduced)))
+            assertThat(List.of(
+                            Replacement.check(panel, reduced),
+                            Replacement.check(reduced, panel),
+                            Replacement.check(reduced, reduced)))
                     .extracting(Assessment::verdict)
                     .containsOnly(Verdict.UNKNOWN);
         }
     }
 
     @Property(seed = SEED)
-    void aSupplyOnAGroundPinOfAMatingConnectorIsAlwaysDamaging(@ForAll("panels") Panel panel, @ForAll @IntRange(max = 99) int choice) {
-        List<Contact> supplies = Wiring.of(panel.connectors().get(0)).contacts().stream().filter(contact -> contact.signal().isSupply()).toList();
-        Panel shorted = Panels.withPin(panel, supplies.get(choice % supplies.size()).number(), "GND");
+    void aSupplyOnAGroundPinOfAMatingConnectorIsAlwaysDamaging(
+            @ForAll("panels") Panel panel, @ForAll @IntRange(max = 99) int choice) {
+        List<Contact> supplies = Wiring.of(panel.connectors().get(0)).contacts().stream()
+                .filter(contact -> contact.signal().isSupply())
+                .toList();
+        Panel shorted =
+                Panels.withPin(panel, supplies.get(choice % supplies.size()).number(), "GND");
 
         assertThat(Replacement.check(panel, shorted).verdict()).isEqualTo(Verdict.DAMAGING);
-        assertThat(Replacement.check(panel, Panels.without(shorted, Spec.LOGIC_VOLTAGE)).verdict()).isEqualTo(Verdict.DAMAGING);
+        assertThat(Replacement.check(panel, Panels.without(shorted, Spec.LOGIC_VOLTAGE))
+                        .verdict())
+                .isEqualTo(Verdict.DAMAGING);
     }
 
     @Property(seed = SEED)
@@ -86,27 +123,38 @@ class ReplacementPropertiesTest {
         Side system = asHost ? Side.of(Host.builtFor(pair.get(0))) : Side.of(pair.get(0));
         Side candidate = Side.of(pair.get(1));
         boolean crossed = Replacement.thresholds().stream()
-                .anyMatch(threshold -> threshold.demand().applyAsDouble(candidate) > threshold.allowance().applyAsDouble(system));
+                .anyMatch(threshold -> threshold.demand().applyAsDouble(candidate)
+                        > threshold.allowance().applyAsDouble(system));
         Verdict best = !crossed ? Verdict.DROP_IN : asHost ? Verdict.INCOMPATIBLE : Verdict.CONDITIONAL;
 
         assertThat(Replacement.check(system, candidate).verdict()).isLessThanOrEqualTo(best);
     }
 
     private static Arbitrary<Panel> variants(Panel base) {
-        return Arbitraries.maps(Arbitraries.of(INPUT_RANGES), Arbitraries.of(0.3, 0.9, 1.1, 4.0)).ofMaxSize(3).map(factors -> {
-            Panel panel = base;
-            for (var moved : factors.entrySet()) {
-                double factor = moved.getValue();
-                panel = change(panel, moved.getKey(), (low, high) -> Panels.range(moved.getKey(), low * factor, high * factor));
-            }
-            return panel;
-        });
+        return Arbitraries.maps(Arbitraries.of(INPUT_RANGES), Arbitraries.of(0.3, 0.9, 1.1, 4.0))
+                .ofMaxSize(3)
+                .map(factors -> {
+                    Panel panel = base;
+                    for (var moved : factors.entrySet()) {
+                        double factor = moved.getValue();
+                        panel = change(
+                                panel,
+                                moved.getKey(),
+                                (low, high) -> Panels.range(moved.getKey(), low * factor, high * factor));
+                    }
+                    return panel;
+                });
     }
 
     private static Panel change(Panel panel, Spec spec, BiFunction<Double, Double, SpecValue> ends) {
         SpecValue value = panel.spec(spec);
         return value.min() == null || value.max() == null
                 ? panel
-                : panel.toBuilder().spec(spec, ends.apply(value.min().doubleValue(), value.max().doubleValue())).build();
+                : panel.toBuilder()
+                        .spec(
+                                spec,
+                                ends.apply(
+                                        value.min().doubleValue(), value.max().doubleValue()))
+                        .build();
     }
 }

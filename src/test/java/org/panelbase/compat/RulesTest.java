@@ -1,21 +1,5 @@
 package org.panelbase.compat;
 
-import java.math.BigDecimal;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.panelbase.compat.rules.Replacement;
-import org.panelbase.compat.rules.Rule;
-import org.panelbase.panel.Delay;
-import org.panelbase.panel.Panel;
-import org.panelbase.panel.SequenceStep;
-import org.panelbase.pinout.Connector;
-import org.panelbase.pinout.Pin;
-import org.panelbase.pinout.PinKind;
-import org.panelbase.spec.Spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panelbase.compat.Panels.BARE_STRINGS;
 import static org.panelbase.compat.Panels.EDP_30;
@@ -32,6 +16,23 @@ import static org.panelbase.compat.Verdict.DAMAGING;
 import static org.panelbase.compat.Verdict.DROP_IN;
 import static org.panelbase.compat.Verdict.INCOMPATIBLE;
 import static org.panelbase.compat.Verdict.UNKNOWN;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.panelbase.compat.rules.Replacement;
+import org.panelbase.compat.rules.Rule;
+import org.panelbase.panel.Delay;
+import org.panelbase.panel.Panel;
+import org.panelbase.panel.SequenceStep;
+import org.panelbase.pinout.Connector;
+import org.panelbase.pinout.Pin;
+import org.panelbase.pinout.PinKind;
+import org.panelbase.spec.Spec;
 
 /** Each rule, on two panels that differ in one way. */
 class RulesTest {
@@ -55,13 +56,16 @@ class RulesTest {
     void theRuleDecidesTheVerdict(Case example) {
         Assessment result = Replacement.check(example.original(), example.candidate());
 
-        assertThat(result.findings()).anyMatch(finding -> finding.code().equals(example.rule().code()) && finding.verdict() == example.verdict());
+        assertThat(result.findings())
+                .anyMatch(finding ->
+                        finding.code().equals(example.rule().code()) && finding.verdict() == example.verdict());
         assertThat(result.verdict()).as("%s", result.reasons()).isEqualTo(example.verdict());
     }
 
     @Test
     void everyRuleThatMakesFindingsHasACase() {
-        assertThat(EnumSet.complementOf(EnumSet.copyOf(cases().map(Case::rule).toList()))).containsExactly(Rule.INITIALISATION);
+        assertThat(EnumSet.complementOf(EnumSet.copyOf(cases().map(Case::rule).toList())))
+                .containsExactly(Rule.INITIALISATION);
     }
 
     @Test
@@ -76,12 +80,15 @@ class RulesTest {
     void startUpCommandsAreListedAsUnchecked() {
         Panel commanded = withPin(EDP_30, 30, "CSX");
 
-        assertThat(Replacement.check(commanded, commanded).unchecked()).extracting(Unchecked::code).contains("initialisation");
+        assertThat(Replacement.check(commanded, commanded).unchecked())
+                .extracting(Unchecked::code)
+                .contains("initialisation");
     }
 
     @Test
     void otherSpellingsChangeNothing() {
-        Panel renamed = withPin(withPin(withPin(withPin(EDP_30, 6, "ML0-"), 12, "VCCS"), 26, "LED_VCCS"), 23, "LED_PWM");
+        Panel renamed =
+                withPin(withPin(withPin(withPin(EDP_30, 6, "ML0-"), 12, "VCCS"), 26, "LED_VCCS"), 23, "LED_PWM");
 
         assertThat(Replacement.check(EDP_30, renamed).findings()).isEmpty();
     }
@@ -91,45 +98,74 @@ class RulesTest {
         Assessment result = Replacement.check(EDP_30, EDP_40);
 
         assertThat(result.verdict()).isEqualTo(INCOMPATIBLE);
-        assertThat(result.findings()).anyMatch(finding -> finding.code().equals("supply-on-ground") && finding.message().startsWith("With a straight adapter"));
+        assertThat(result.findings())
+                .anyMatch(finding -> finding.code().equals("supply-on-ground")
+                        && finding.message().startsWith("With a straight adapter"));
     }
 
     private static List<Case> connectors() {
-        Panel oneConnector = BARE_STRINGS.toBuilder().connectors(BARE_STRINGS.connectors().subList(0, 1)).build();
+        Panel oneConnector = BARE_STRINGS.toBuilder()
+                .connectors(BARE_STRINGS.connectors().subList(0, 1))
+                .build();
         Panel vague = withPlug(EDP_30, "30 pin FPC, TBD", null, null);
         return List.of(
-                edp(Rule.CONNECTOR_MISSING, UNKNOWN, EDP_30.toBuilder().connectors(List.of()).build()),
+                edp(
+                        Rule.CONNECTOR_MISSING,
+                        UNKNOWN,
+                        EDP_30.toBuilder().connectors(List.of()).build()),
                 new Case(Rule.CONNECTOR_MISSING, UNKNOWN, oneConnector, BARE_STRINGS),
                 edp(Rule.CONNECTOR_PIN_COUNT, INCOMPATIBLE, EDP_40),
                 edp(Rule.CONNECTOR_PITCH, INCOMPATIBLE, withPlug(EDP_30, "20525-030E", null, null)),
                 edp(Rule.CONNECTOR_FAMILY, INCOMPATIBLE, withPlug(EDP_30, "FI-XB30SL-HF10", null, null)),
                 edp(Rule.CONNECTOR_FAMILY, UNKNOWN, withPlug(EDP_30, "IS050-L30B-C10", new BigDecimal("0.5"), null)),
                 new Case(Rule.CONNECTOR_FAMILY, UNKNOWN, vague, vague),
-                edp(Rule.CONNECTOR_PIN_ONE, CONDITIONAL, withPlug(rewired(EDP_30, pin -> 31 - pin), "20455", null, Connector.Side.LEFT)));
+                edp(
+                        Rule.CONNECTOR_PIN_ONE,
+                        CONDITIONAL,
+                        withPlug(rewired(EDP_30, pin -> 31 - pin), "20455", null, Connector.Side.LEFT)));
     }
 
     private static List<Case> pins() {
         Panel unrecognised = withPin(EDP_30, 30, "XYZZY");
         return List.of(
                 edp(Rule.PIN_TABLE_INCOMPLETE, UNKNOWN, withMain(EDP_30, main -> main.withPins(List.of()))),
-                edp(Rule.PIN_TABLE_INCOMPLETE, UNKNOWN, withMain(EDP_30, main -> main.withPins(main.pins().subList(0, 29)))),
+                edp(
+                        Rule.PIN_TABLE_INCOMPLETE,
+                        UNKNOWN,
+                        withMain(EDP_30, main -> main.withPins(main.pins().subList(0, 29)))),
                 new Case(Rule.PIN_UNRECOGNISED, UNKNOWN, unrecognised, unrecognised),
-                edp(Rule.PIN_UNRECOGNISED, UNKNOWN, withPin(EDP_30, Pin.printed(2, "VLED", null).withMeaning(PinKind.GROUND, "GND"))),
-                edp(Rule.PIN_UNRECOGNISED, UNKNOWN, withPin(EDP_30, Pin.printed(2, "GND", null).withMeaning(PinKind.SIGNAL, "GND"))),
+                edp(
+                        Rule.PIN_UNRECOGNISED,
+                        UNKNOWN,
+                        withPin(EDP_30, Pin.printed(2, "VLED", null).withMeaning(PinKind.GROUND, "GND"))),
+                edp(
+                        Rule.PIN_UNRECOGNISED,
+                        UNKNOWN,
+                        withPin(EDP_30, Pin.printed(2, "GND", null).withMeaning(PinKind.SIGNAL, "GND"))),
                 edp(Rule.PIN_UNRECOGNISED, UNKNOWN, withPin(EDP_30, Pin.printed(2, "V 33", "Ground"))),
                 new Case(Rule.PIN_UNRECOGNISED, UNKNOWN, withPin(EDP_30, 12, "VDD"), withPin(EDP_30, 13, "VDD")),
                 edp(Rule.PINS_MIRRORED, DAMAGING, rewired(EDP_30, pin -> 31 - pin)),
                 edp(Rule.PINS_MIRRORED, DAMAGING, withPlug(EDP_30, "20455", null, Connector.Side.LEFT)),
                 edp(Rule.SUPPLY_ON_GROUND, DAMAGING, withPin(EDP_30, 12, "GND")),
-                edp(Rule.SUPPLY_ON_GROUND, DAMAGING, withPin(EDP_30, Pin.printed(12, "GND", null).withMeaning(PinKind.GROUND, "VDD"))),
+                edp(
+                        Rule.SUPPLY_ON_GROUND,
+                        DAMAGING,
+                        withPin(EDP_30, Pin.printed(12, "GND", null).withMeaning(PinKind.GROUND, "VDD"))),
                 edp(Rule.SUPPLY_ON_SIGNAL, DAMAGING, withPin(EDP_30, 26, "BIST")),
                 edp(Rule.SUPPLY_ON_OTHER_RAIL, DAMAGING, withPin(EDP_30, 26, "VCC")),
                 edp(Rule.SUPPLY_ON_RESERVED, DAMAGING, withPin(EDP_30, 26, "Reserved")),
                 edp(Rule.SUPPLY_FED_BACK, DAMAGING, withPin(EDP_30, 21, "VLED")),
                 edp(Rule.SUPPLY_ON_OPEN_PIN, CONDITIONAL, withPin(EDP_30, 26, "NC")),
                 edp(Rule.SUPPLY_PIN_UNFED, CONDITIONAL, withPin(EDP_30, 30, "VLED")),
-                new Case(Rule.POLARITY_SWAPPED, INCOMPATIBLE, LVDS_40, rewired(LVDS_40, pin -> pin == 8 ? 9 : pin == 9 ? 8 : pin)),
-                edp(Rule.LANES_SWAPPED, INCOMPATIBLE, rewired(EDP_30, pin -> pin == 3 || pin == 4 ? pin + 3 : pin == 6 || pin == 7 ? pin - 3 : pin)),
+                new Case(
+                        Rule.POLARITY_SWAPPED,
+                        INCOMPATIBLE,
+                        LVDS_40,
+                        rewired(LVDS_40, pin -> pin == 8 ? 9 : pin == 9 ? 8 : pin)),
+                edp(
+                        Rule.LANES_SWAPPED,
+                        INCOMPATIBLE,
+                        rewired(EDP_30, pin -> pin == 3 || pin == 4 ? pin + 3 : pin == 6 || pin == 7 ? pin - 3 : pin)),
                 edp(Rule.PIN_LEFT_OPEN, INCOMPATIBLE, withPin(EDP_30, 30, "RESET")),
                 edp(Rule.SIGNAL_MISMATCH, INCOMPATIBLE, rewired(EDP_30, pin -> pin == 22 ? 23 : pin == 23 ? 22 : pin)),
                 edp(Rule.FUNCTION_LOST, CONDITIONAL, withPin(EDP_30, 30, "TP_INT")),
@@ -154,7 +190,10 @@ class RulesTest {
                 new Case(Rule.PIXEL_CLOCK, CONDITIONAL, LVDS_40, with(LVDS_40, Spec.PIXEL_CLOCK, 70, 75)),
                 edp(Rule.FRAME_RATE, CONDITIONAL, with(EDP_30, Spec.FRAME_RATE, 50)),
                 edp(Rule.SIGNAL_SWING, CONDITIONAL, with(EDP_30, Spec.DIFFERENTIAL_VOLTAGE, 300, 600)),
-                edp(Rule.EDID_IDENTITY, DROP_IN, EDP_30.toBuilder().edid(Panels.EDP_40_INDUSTRIAL.edid()).build()));
+                edp(
+                        Rule.EDID_IDENTITY,
+                        DROP_IN,
+                        EDP_30.toBuilder().edid(Panels.EDP_40_INDUSTRIAL.edid()).build()));
     }
 
     private static List<Case> power() {
@@ -167,11 +206,20 @@ class RulesTest {
                 edp(Rule.BACKLIGHT_VOLTAGE, CONDITIONAL, with(EDP_30, Spec.BACKLIGHT_VOLTAGE, 10.8, 13.2)),
                 new Case(Rule.OTHER_RAIL_VOLTAGE, DAMAGING, with(WITH_IO_RAIL, Spec.IO_VOLTAGE, 3.3), WITH_IO_RAIL),
                 new Case(Rule.OTHER_RAIL_VOLTAGE, UNKNOWN, WITH_IO_RAIL, withPin(EDP_30, 30, "IOVCC")),
-                new Case(Rule.OTHER_RAIL_VOLTAGE, DAMAGING, withPin(LVDS_40, Pin.printed(4, "VEDID", "DDC 5V")), LVDS_40),
+                new Case(
+                        Rule.OTHER_RAIL_VOLTAGE,
+                        DAMAGING,
+                        withPin(LVDS_40, Pin.printed(4, "VEDID", "DDC 5V")),
+                        LVDS_40),
                 edp(Rule.LOGIC_CURRENT, CONDITIONAL, with(without(EDP_30, Spec.LOGIC_CURRENT), Spec.LOGIC_POWER, 2)),
                 edp(Rule.INRUSH_CURRENT, CONDITIONAL, with(EDP_30, Spec.INRUSH_CURRENT, 3000)),
                 edp(Rule.SUPPLY_RIPPLE, CONDITIONAL, with(EDP_30, Spec.RIPPLE, 50)),
-                bare(Rule.BACKLIGHT_DRIVE, UNKNOWN, BARE_STRINGS.toBuilder().connectors(BARE_STRINGS.connectors().subList(0, 1)).build()),
+                bare(
+                        Rule.BACKLIGHT_DRIVE,
+                        UNKNOWN,
+                        BARE_STRINGS.toBuilder()
+                                .connectors(BARE_STRINGS.connectors().subList(0, 1))
+                                .build()),
                 edp(Rule.BACKLIGHT_POWER, CONDITIONAL, with(EDP_30, Spec.BACKLIGHT_POWER, 5)),
                 bare(Rule.LED_VOLTAGE, CONDITIONAL, with(BARE_STRINGS, Spec.LED_VOLTAGE, 9.6)),
                 bare(Rule.LED_CURRENT, CONDITIONAL, with(BARE_STRINGS, Spec.LED_CURRENT, 20)),
@@ -179,7 +227,8 @@ class RulesTest {
     }
 
     private static List<Case> rest() {
-        var slowRestart = new SequenceStep("T12", Delay.POWER_OFF_TIME, BigDecimal.valueOf(1000), null, null, null, null, null);
+        var slowRestart =
+                new SequenceStep("T12", Delay.POWER_OFF_TIME, BigDecimal.valueOf(1000), null, null, null, null, null);
         return List.of(
                 edp(Rule.DIMMING_METHOD, CONDITIONAL, with(EDP_30, Spec.DIMMING, "AUX")),
                 edp(Rule.PWM_FREQUENCY, CONDITIONAL, with(EDP_30, Spec.PWM_FREQUENCY, 9500, 10500)),
@@ -188,13 +237,24 @@ class RulesTest {
                 edp(Rule.PWM_DUTY, CONDITIONAL, with(EDP_30, Spec.PWM_DUTY, 10, 100)),
                 edp(Rule.PWM_LEVELS, CONDITIONAL, with(EDP_30, Spec.PWM_HIGH, 2.5, 3.6)),
                 edp(Rule.ENABLE_LEVELS, CONDITIONAL, with(EDP_30, Spec.ENABLE_LOW, 0, 0.3)),
-                edp(Rule.SEQUENCE_DELAY, CONDITIONAL, EDP_30.toBuilder().powerSequence(List.of(slowRestart)).build()),
+                edp(
+                        Rule.SEQUENCE_DELAY,
+                        CONDITIONAL,
+                        EDP_30.toBuilder().powerSequence(List.of(slowRestart)).build()),
                 edp(Rule.OUTLINE_LARGER, CONDITIONAL, with(EDP_30, Spec.OUTLINE_WIDTH, 305.8, 307)),
                 edp(Rule.OUTLINE_SMALLER, CONDITIONAL, with(EDP_30, Spec.OUTLINE_HEIGHT, 180)),
                 edp(Rule.THICKNESS, CONDITIONAL, with(EDP_30, Spec.THICKNESS, 5.5)),
                 edp(Rule.ACTIVE_AREA, CONDITIONAL, with(EDP_30, Spec.ACTIVE_WIDTH, 286)),
-                new Case(Rule.MOUNTING, CONDITIONAL, with(EDP_30, Spec.MOUNTING, "Side brackets"), with(EDP_30, Spec.MOUNTING, "None")),
-                new Case(Rule.CONNECTOR_POSITION, CONDITIONAL, with(EDP_30, Spec.CONNECTOR_POSITION, "Left"), with(EDP_30, Spec.CONNECTOR_POSITION, "Right")),
+                new Case(
+                        Rule.MOUNTING,
+                        CONDITIONAL,
+                        with(EDP_30, Spec.MOUNTING, "Side brackets"),
+                        with(EDP_30, Spec.MOUNTING, "None")),
+                new Case(
+                        Rule.CONNECTOR_POSITION,
+                        CONDITIONAL,
+                        with(EDP_30, Spec.CONNECTOR_POSITION, "Left"),
+                        with(EDP_30, Spec.CONNECTOR_POSITION, "Right")),
                 edp(Rule.WEIGHT, DROP_IN, with(EDP_30, Spec.WEIGHT, 250, 300)),
                 edp(Rule.OPERATING_TEMPERATURE, CONDITIONAL, with(EDP_30, Spec.OPERATING_TEMPERATURE, 5, 50)),
                 edp(Rule.STORAGE_TEMPERATURE, CONDITIONAL, with(EDP_30, Spec.STORAGE_TEMPERATURE, -10, 60)),

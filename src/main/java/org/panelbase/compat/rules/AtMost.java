@@ -11,7 +11,8 @@ import org.panelbase.spec.Spec;
  * @param figure in the spec's unit; NaN where it is not known
  * @param remedy with %s for the candidate's figure
  */
-record AtMost(Spec spec, ToDoubleFunction<Side> figure, String subject, String consequence, String remedy) implements Check {
+record AtMost(Spec spec, ToDoubleFunction<Side> figure, String subject, String consequence, String remedy)
+        implements Check {
 
     /** Compares the greatest printed figures, so that tolerances count. */
     static AtMost of(Spec spec, String subject, String consequence, String remedy) {
@@ -23,14 +24,16 @@ record AtMost(Spec spec, ToDoubleFunction<Side> figure, String subject, String c
         double available = figure.applyAsDouble(swap.system());
         double needed = figure.applyAsDouble(swap.candidate());
         if (Double.isNaN(available + needed)) {
-            report.unchecked("The " + subject + " is not stated for " + swap.lacking(side -> !Double.isNaN(figure.applyAsDouble(side))) + ".");
+            report.unchecked("The " + subject + " is not stated for "
+                    + swap.lacking(side -> !Double.isNaN(figure.applyAsDouble(side))) + ".");
             return;
         }
         report.compared(spec);
         if (needed > available) {
             String from = Span.text(available, spec);
             String to = Span.text(needed, spec);
-            String message = "The candidate's %s is up to %s, against %s for %s. %s".formatted(subject, to, from, swap.systemName(), consequence);
+            String message = "The candidate's %s is up to %s, against %s for %s. %s"
+                    .formatted(subject, to, from, swap.systemName(), consequence);
             report.add(Remark.of(swap.unmet(), message).values(from, to).remedy(remedy.formatted(to)));
         }
     }

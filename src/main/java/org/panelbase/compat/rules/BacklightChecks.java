@@ -30,7 +30,9 @@ final class BacklightChecks {
         if (side.has(PinFunction.LED_STRING)) {
             return STRINGS;
         }
-        return side.has(Wire.LAMP_HIGH) ? LAMP : NONE.equals(side.spec(Spec.BACKLIGHT_DRIVE).text()) ? NONE : null;
+        return side.has(Wire.LAMP_HIGH)
+                ? LAMP
+                : NONE.equals(side.spec(Spec.BACKLIGHT_DRIVE).text()) ? NONE : null;
     }
 
     static boolean hasBareStrings(Side side) {
@@ -43,11 +45,17 @@ final class BacklightChecks {
         if (from == null || to == null) {
             report.unknown("No backlight pin is known for " + swap.lacking(side -> wiredDrive(side) != null) + ".");
         } else if (!from.equals(to)) {
-            report.add(Remark.of(Verdict.INCOMPATIBLE, "The system is made for one kind of backlight (%s), and the candidate has another (%s).".formatted(from, to))
+            report.add(Remark.of(
+                            Verdict.INCOMPATIBLE,
+                            "The system is made for one kind of backlight (%s), and the candidate has another (%s)."
+                                    .formatted(from, to))
                     .values(from, to)
                     .remedy("Needs another backlight circuit."));
         } else if (from.equals(LAMP)) {
-            report.add(Remark.of(Verdict.CONDITIONAL, "Both have a lamp, whose starting voltage and current are not recorded.").remedy("Check the inverter against the lamp."));
+            report.add(Remark.of(
+                            Verdict.CONDITIONAL,
+                            "Both have a lamp, whose starting voltage and current are not recorded.")
+                    .remedy("Check the inverter against the lamp."));
         }
     }
 
@@ -58,8 +66,12 @@ final class BacklightChecks {
             boolean higher = Span.number(needed.highest()) > Span.number(covered.highest());
             boolean lower = Span.number(needed.nominal()) < (1 - LED_SLACK) * Span.number(covered.lowest());
             if (higher || lower) {
-                String message = "The candidate's strings take %s, but the driver is known to cover %s. It may not regulate.".formatted(needed.describe(), covered.describe());
-                report.add(Remark.of(swap.unmet(), message).values(covered.describe(), needed.describe()).remedy("The LED driver must cover " + needed.describe() + "."));
+                String message =
+                        "The candidate's strings take %s, but the driver is known to cover %s. It may not regulate."
+                                .formatted(needed.describe(), covered.describe());
+                report.add(Remark.of(swap.unmet(), message)
+                        .values(covered.describe(), needed.describe())
+                        .remedy("The LED driver must cover " + needed.describe() + "."));
             }
         }
     }
@@ -73,9 +85,13 @@ final class BacklightChecks {
             String facts = "The driver gives %s, and the candidate's LEDs are rated for %s.".formatted(from, to);
             String remedy = "Set the LED driver to " + to + ".";
             if (driven > rated) {
-                report.add(Remark.of(swap.unmet(), facts + " They age fast or burn out.").values(from, to).remedy(remedy));
+                report.add(Remark.of(swap.unmet(), facts + " They age fast or burn out.")
+                        .values(from, to)
+                        .remedy(remedy));
             } else if (driven < (1 - LED_SLACK) * rated) {
-                report.add(Remark.of(Verdict.CONDITIONAL, facts + " The panel is dimmer than stated.").values(from, to).remedy(remedy));
+                report.add(Remark.of(Verdict.CONDITIONAL, facts + " The panel is dimmer than stated.")
+                        .values(from, to)
+                        .remedy(remedy));
             }
         }
     }
@@ -90,7 +106,10 @@ final class BacklightChecks {
         boolean candidateTakesBoth = to.equals(EITHER_DIMMING) && EITHER_DIMMING.contains(from);
         boolean hostDoesBoth = swap.system().isMeasured() && from.equals(EITHER_DIMMING) && EITHER_DIMMING.contains(to);
         if (!from.equals(to) && !candidateTakesBoth && !hostDoesBoth) {
-            report.add(Remark.of(swap.unmet(), "The system dims by %s, but the candidate by %s. The brightness may not follow.".formatted(from, to))
+            report.add(Remark.of(
+                            swap.unmet(),
+                            "The system dims by %s, but the candidate by %s. The brightness may not follow."
+                                    .formatted(from, to))
                     .values(from, to)
                     .remedy("Dim by " + to + "."));
         }

@@ -26,7 +26,9 @@ interface Check {
 
             @Override
             public List<Threshold> thresholds() {
-                return Arrays.stream(checks).flatMap(check -> check.thresholds().stream()).toList();
+                return Arrays.stream(checks)
+                        .flatMap(check -> check.thresholds().stream())
+                        .toList();
             }
         };
     }
@@ -44,7 +46,9 @@ interface Check {
 
             @Override
             public List<Threshold> thresholds() {
-                return inner.thresholds().stream().map(threshold -> threshold.where(applies)).toList();
+                return inner.thresholds().stream()
+                        .map(threshold -> threshold.where(applies))
+                        .toList();
             }
         };
     }

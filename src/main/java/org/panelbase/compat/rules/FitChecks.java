@@ -33,7 +33,9 @@ final class FitChecks {
                 String to = Span.text(candidate, spec);
                 String message = "The candidate's %s is %s, against %s for the original. The mounting may not hold it."
                         .formatted(spec.label().toLowerCase(Locale.ROOT), to, from);
-                report.add(Remark.of(Verdict.CONDITIONAL, message).values(from, to).remedy("Needs spacers or other brackets."));
+                report.add(Remark.of(Verdict.CONDITIONAL, message)
+                        .values(from, to)
+                        .remedy("Needs spacers or other brackets."));
             }
         }
     }

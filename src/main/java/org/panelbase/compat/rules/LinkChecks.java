@@ -27,12 +27,18 @@ final class LinkChecks {
         Bus statedFrom = Objects.requireNonNullElse(swap.system().statedBus(), from);
         Bus statedTo = Objects.requireNonNullElse(swap.candidate().statedBus(), to);
         if (from != to) {
-            report.add(Remark.of(Verdict.INCOMPATIBLE, "The system sends %s, but the candidate takes %s. There is no picture.".formatted(from.label(), to.label()))
+            report.add(Remark.of(
+                            Verdict.INCOMPATIBLE,
+                            "The system sends %s, but the candidate takes %s. There is no picture."
+                                    .formatted(from.label(), to.label()))
                     .values(from.label(), to.label())
                     .remedy("Needs an active converter."));
         } else if (statedFrom != statedTo) {
-            String message = "The pins of both read as %s, but the interfaces are stated as %s and %s.".formatted(from.label(), statedFrom.label(), statedTo.label());
-            report.add(Remark.of(Verdict.UNKNOWN, message).values(statedFrom.label(), statedTo.label()).remedy("Correct the interface or the pin table."));
+            String message = "The pins of both read as %s, but the interfaces are stated as %s and %s."
+                    .formatted(from.label(), statedFrom.label(), statedTo.label());
+            report.add(Remark.of(Verdict.UNKNOWN, message)
+                    .values(statedFrom.label(), statedTo.label())
+                    .remedy("Correct the interface or the pin table."));
         }
     }
 
@@ -40,7 +46,12 @@ final class LinkChecks {
         Bus bus = swap.system().bus();
         int from = swap.system().lanes();
         int to = swap.candidate().lanes();
-        if (bus == null || bus == Bus.LVDS || bus == Bus.RGB || bus != swap.candidate().bus() || from == 0 || to == 0) {
+        if (bus == null
+                || bus == Bus.LVDS
+                || bus == Bus.RGB
+                || bus != swap.candidate().bus()
+                || from == 0
+                || to == 0) {
             return;
         }
         report.compared(Spec.LANES);
@@ -74,13 +85,21 @@ final class LinkChecks {
         if (load.getAsDouble() <= capacity && !(statedNeed > rate)) {
             return;
         }
-        Optional<Double> needed = EdpRates.leastFor(load.getAsDouble(), lanes).map(least -> statedNeed > least ? statedNeed : least);
-        String message = "The candidate sends %s of video%s, and the system is known to carry %s (%s at %s).".formatted(
-                gigabits(load.getAsDouble()), statedNeed > rate ? " at " + gigabits(statedNeed) + " a lane" : "", gigabits(capacity), laneCount(lanes), gigabits(rate));
-        Verdict verdict = needed.isEmpty() ? Verdict.INCOMPATIBLE : known.isPresent() ? swap.unmet() : Verdict.CONDITIONAL;
+        Optional<Double> needed =
+                EdpRates.leastFor(load.getAsDouble(), lanes).map(least -> statedNeed > least ? statedNeed : least);
+        String message = "The candidate sends %s of video%s, and the system is known to carry %s (%s at %s)."
+                .formatted(
+                        gigabits(load.getAsDouble()),
+                        statedNeed > rate ? " at " + gigabits(statedNeed) + " a lane" : "",
+                        gigabits(capacity),
+                        laneCount(lanes),
+                        gigabits(rate));
+        Verdict verdict =
+                needed.isEmpty() ? Verdict.INCOMPATIBLE : known.isPresent() ? swap.unmet() : Verdict.CONDITIONAL;
         report.add(Remark.of(verdict, message)
                 .values(gigabits(capacity), gigabits(load.getAsDouble()))
-                .remedy(needed.map(least -> "The source and the cable must run at " + gigabits(least) + " a lane.").orElse("Needs more lanes.")));
+                .remedy(needed.map(least -> "The source and the cable must run at " + gigabits(least) + " a lane.")
+                        .orElse("Needs more lanes.")));
     }
 
     static void initialisation(Swap swap, Report report) {
@@ -91,9 +110,12 @@ final class LinkChecks {
 
     static void edidIdentity(Swap swap, Report report) {
         Optional<String> from = swap.system().edid().map(edid -> edid.identity().productId());
-        Optional<String> to = swap.candidate().edid().map(edid -> edid.identity().productId());
+        Optional<String> to =
+                swap.candidate().edid().map(edid -> edid.identity().productId());
         if (from.isPresent() && to.isPresent() && !from.equals(to)) {
-            report.add(Remark.note("The EDID names product %s instead of %s. Some firmware accepts only panels that it knows.".formatted(to.get(), from.get()))
+            report.add(Remark.note(
+                            "The EDID names product %s instead of %s. Some firmware accepts only panels that it knows."
+                                    .formatted(to.get(), from.get()))
                     .values(from.get(), to.get()));
         }
     }

@@ -11,7 +11,9 @@ final class Loads {
 
     static double logicMilliamperes(Side side) {
         double stated = highest(side, Spec.LOGIC_CURRENT);
-        return Double.isNaN(stated) ? finite(MILLI * highest(side, Spec.LOGIC_POWER) / volts(side, Spec.LOGIC_VOLTAGE)) : stated;
+        return Double.isNaN(stated)
+                ? finite(MILLI * highest(side, Spec.LOGIC_POWER) / volts(side, Spec.LOGIC_VOLTAGE))
+                : stated;
     }
 
     static double backlightWatts(Side side) {
@@ -22,7 +24,8 @@ final class Loads {
 
     /** A host's current gives least power when its rail is lowest. */
     private static double volts(Side side, Spec rail) {
-        return Span.number(side.isHost() ? side.spec(rail).lowest() : side.spec(rail).nominal());
+        return Span.number(
+                side.isHost() ? side.spec(rail).lowest() : side.spec(rail).nominal());
     }
 
     private static double highest(Side side, Spec spec) {

@@ -17,8 +17,11 @@ final class LvdsChecks {
         int to = swap.candidate().channels();
         report.compared(Spec.CHANNELS);
         if (from > 0 && to > 0 && from != to) {
-            String message = "The system sends %s, but the candidate takes %s. The picture is garbled or absent.".formatted(channelCount(from), channelCount(to));
-            report.add(Remark.of(Verdict.INCOMPATIBLE, message).values(channelCount(from), channelCount(to)).remedy("Needs a source and a cable for " + channelCount(to) + "."));
+            String message = "The system sends %s, but the candidate takes %s. The picture is garbled or absent."
+                    .formatted(channelCount(from), channelCount(to));
+            report.add(Remark.of(Verdict.INCOMPATIBLE, message)
+                    .values(channelCount(from), channelCount(to))
+                    .remedy("Needs a source and a cable for " + channelCount(to) + "."));
         }
     }
 
@@ -34,9 +37,12 @@ final class LvdsChecks {
         if (to > from) {
             remark = Remark.of(Verdict.INCOMPATIBLE, facts + " A data pair stays without a signal.");
         } else if ("VESA".equals(mapping)) {
-            remark = Remark.of(Verdict.INCOMPATIBLE, facts + " In the VESA mapping the pair that is lost carries the top bits.");
+            remark = Remark.of(
+                    Verdict.INCOMPATIBLE, facts + " In the VESA mapping the pair that is lost carries the top bits.");
         } else {
-            remark = Remark.of(mapping == null ? Verdict.UNKNOWN : Verdict.CONDITIONAL, facts + " The colours are right only in the JEIDA mapping.");
+            remark = Remark.of(
+                    mapping == null ? Verdict.UNKNOWN : Verdict.CONDITIONAL,
+                    facts + " The colours are right only in the JEIDA mapping.");
         }
         report.add(remark.values(bits(from), bits(to)).remedy("Needs a source that is set to " + bits(to) + "."));
     }
@@ -49,16 +55,22 @@ final class LvdsChecks {
         String from = mapping(swap.system());
         String to = mapping(swap.candidate());
         if (from == null || to == null) {
-            report.unknown("The LVDS data mapping (VESA or JEIDA) is not stated for " + swap.lacking(side -> mapping(side) != null) + ".");
+            report.unknown("The LVDS data mapping (VESA or JEIDA) is not stated for "
+                    + swap.lacking(side -> mapping(side) != null) + ".");
             return;
         }
         report.compared(Spec.LVDS_MAPPING);
         boolean strap = from.equals(SELECTABLE) || to.equals(SELECTABLE);
         if (!from.equals(to)) {
-            String message = "The data mapping is %s for %s and %s for the candidate. In the wrong one the colours are scrambled.".formatted(from, swap.systemName(), to);
+            String message =
+                    "The data mapping is %s for %s and %s for the candidate. In the wrong one the colours are scrambled."
+                            .formatted(from, swap.systemName(), to);
             report.add(Remark.of(strap ? Verdict.CONDITIONAL : Verdict.INCOMPATIBLE, message)
                     .values(from, to)
-                    .remedy(to.equals(SELECTABLE) ? "Strap the candidate to " + from + "." : "Set the source to " + to + "."));
+                    .remedy(
+                            to.equals(SELECTABLE)
+                                    ? "Strap the candidate to " + from + "."
+                                    : "Set the source to " + to + "."));
         } else if (strap) {
             report.unchecked("Both select their mapping by a pin; which level selects which is not recorded.");
         }

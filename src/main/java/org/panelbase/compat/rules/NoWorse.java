@@ -19,7 +19,8 @@ record NoWorse(List<Spec> specs) implements Check {
             }
             Tradeoff.of(spec, swap.system().spec(spec), swap.candidate().spec(spec))
                     .filter(change -> !change.better())
-                    .ifPresent(change -> report.add(Remark.note("%s gets worse, from %s to %s.".formatted(change.label(), change.from(), change.to()))
+                    .ifPresent(change -> report.add(Remark.note("%s gets worse, from %s to %s."
+                                    .formatted(change.label(), change.from(), change.to()))
                             .values(change.from(), change.to())));
         }
     }

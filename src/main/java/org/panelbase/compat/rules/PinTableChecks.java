@@ -26,7 +26,8 @@ final class PinTableChecks {
             boolean theirs = mating.to().contacts().isEmpty();
             if (ours || theirs) {
                 String side = ours && theirs ? "either side" : ours ? swap.systemName() : "the candidate";
-                report.unknown("The pin table of the " + mating.name() + " connector is not recorded for " + side + ".");
+                report.unknown(
+                        "The pin table of the " + mating.name() + " connector is not recorded for " + side + ".");
             } else if (!missing.isEmpty()) {
                 report.add(Remark.of(Verdict.UNKNOWN, "A pin table leaves out " + PinsThat.place(mating, missing) + ".")
                         .remedy("List every pin, also the unconnected ones.")
@@ -37,7 +38,8 @@ final class PinTableChecks {
         if (listed && !swap.matings().isEmpty()) {
             report.compared();
             if (!swap.both(PinTableChecks::hasTheBasics)) {
-                report.unknown("No logic supply, ground or video pin is known for " + swap.lacking(PinTableChecks::hasTheBasics) + ".");
+                report.unknown("No logic supply, ground or video pin is known for "
+                        + swap.lacking(PinTableChecks::hasTheBasics) + ".");
             }
         }
     }
@@ -46,8 +48,13 @@ final class PinTableChecks {
         for (Mating mating : swap.matings()) {
             List<PinPair> pairs = mating.diff().with(PinOutcome.UNCERTAIN);
             if (!pairs.isEmpty()) {
-                String reasons = pairs.stream().limit(MOST_EXPLAINED).map(pair -> reason(swap, pair)).collect(Collectors.joining(" "));
-                report.add(Remark.of(Verdict.UNKNOWN, "The meaning of " + PinsThat.place(mating, pairs) + " is not certain. " + reasons)
+                String reasons = pairs.stream()
+                        .limit(MOST_EXPLAINED)
+                        .map(pair -> reason(swap, pair))
+                        .collect(Collectors.joining(" "));
+                report.add(Remark.of(
+                                Verdict.UNKNOWN,
+                                "The meaning of " + PinsThat.place(mating, pairs) + " is not certain. " + reasons)
                         .remedy("Give each such pin its signal, with a note if that contradicts what is printed.")
                         .at(mating, pairs));
             }
@@ -57,11 +64,16 @@ final class PinTableChecks {
     static void mirrored(Swap swap, Report report) {
         for (Mating mating : swap.matings()) {
             if (mating.diff().isMirrored()) {
-                List<PinPair> pairs = mating.diff().pairs().stream().filter(pair -> pair.outcome() != PinOutcome.SAME).toList();
+                List<PinPair> pairs = mating.diff().pairs().stream()
+                        .filter(pair -> pair.outcome() != PinOutcome.SAME)
+                        .toList();
                 boolean hazard = pairs.stream().anyMatch(pair -> pair.status() == PinStatus.HAZARD);
-                String message = "The pin table of the %s connector is mirrored: the candidate has the same signals from the other end.".formatted(mating.name());
+                String message =
+                        "The pin table of the %s connector is mirrored: the candidate has the same signals from the other end."
+                                .formatted(mating.name());
                 report.add(Remark.of(hazard ? Verdict.DAMAGING : Verdict.INCOMPATIBLE, message)
-                        .remedy("Needs a cable that joins pin 1 to pin " + mating.to().positions() + ", and so on.")
+                        .remedy("Needs a cable that joins pin 1 to pin "
+                                + mating.to().positions() + ", and so on.")
                         .at(mating, pairs));
             }
         }
@@ -75,10 +87,12 @@ final class PinTableChecks {
         Contact ours = pair.from();
         Contact theirs = pair.to();
         if (theirs != null && theirs.doubt() != null) {
-            return "Pin %d of the candidate (%s): %s".formatted(theirs.number(), theirs.pin().symbol(), theirs.doubt());
+            return "Pin %d of the candidate (%s): %s"
+                    .formatted(theirs.number(), theirs.pin().symbol(), theirs.doubt());
         }
         if (ours != null && ours.doubt() != null) {
-            return "Pin %d of %s (%s): %s".formatted(ours.number(), swap.systemName(), ours.pin().symbol(), ours.doubt());
+            return "Pin %d of %s (%s): %s"
+                    .formatted(ours.number(), swap.systemName(), ours.pin().symbol(), ours.doubt());
         }
         return "The two symbols on pin " + pair.number() + " may or may not mean the same.";
     }

@@ -23,10 +23,13 @@ final class PinVoltage {
             Volts offered = of(swap.system(), rail).orElse(null);
             Volts wanted = of(swap.candidate(), rail).orElse(null);
             if (offered == null || wanted == null) {
-                report.unchecked("The voltage of " + rail + " is not in the pin table of " + swap.lacking(side -> of(side, rail).isPresent()) + ".");
-            } else if (offered.lowest().compareTo(wanted.lowest()) < 0 || offered.highest().compareTo(wanted.highest()) > 0) {
+                report.unchecked("The voltage of " + rail + " is not in the pin table of "
+                        + swap.lacking(side -> of(side, rail).isPresent()) + ".");
+            } else if (offered.lowest().compareTo(wanted.lowest()) < 0
+                    || offered.highest().compareTo(wanted.highest()) > 0) {
                 boolean tooHigh = offered.lowest().compareTo(wanted.highest()) > 0;
-                String message = "%s carries %s, but the candidate's pin table asks for %s.".formatted(rail, text(offered), text(wanted));
+                String message = "%s carries %s, but the candidate's pin table asks for %s."
+                        .formatted(rail, text(offered), text(wanted));
                 report.add(Remark.of(tooHigh ? Verdict.DAMAGING : swap.unmet(), message)
                         .values(text(offered), text(wanted))
                         .remedy("Feed " + rail + " with " + text(wanted) + "."));
@@ -37,6 +40,8 @@ final class PinVoltage {
 
     private static String text(Volts volts) {
         String highest = Decimals.text(volts.highest()) + " V";
-        return Decimals.same(volts.lowest(), volts.highest()) ? highest : Decimals.text(volts.lowest()) + " to " + highest;
+        return Decimals.same(volts.lowest(), volts.highest())
+                ? highest
+                : Decimals.text(volts.lowest()) + " to " + highest;
     }
 }

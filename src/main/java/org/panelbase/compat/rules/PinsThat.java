@@ -12,7 +12,11 @@ import org.panelbase.pinout.diff.PinOutcome;
 import org.panelbase.pinout.diff.PinPair;
 
 /** Reports the pins of each connector that have one outcome. */
-record PinsThat(PinOutcome outcome, Verdict verdict, String consequence, @Nullable String remedy) implements Check {
+record PinsThat(
+        PinOutcome outcome,
+        Verdict verdict,
+        String consequence,
+        @Nullable String remedy) implements Check {
     private static final int MOST_NAMED = 4;
 
     static PinsThat damage(PinOutcome outcome, String consequence) {
@@ -34,8 +38,12 @@ record PinsThat(PinOutcome outcome, Verdict verdict, String consequence, @Nullab
             if (!pairs.isEmpty()) {
                 String from = names(pairs, PinPair::from);
                 String to = names(pairs, PinPair::to);
-                String message = "On %s, the system has %s where the candidate has %s. %s".formatted(place(mating, pairs), from, to, consequence);
-                report.add(Remark.of(verdict, message).values(from, to).remedy(remedy).at(mating, pairs));
+                String message = "On %s, the system has %s where the candidate has %s. %s"
+                        .formatted(place(mating, pairs), from, to, consequence);
+                report.add(Remark.of(verdict, message)
+                        .values(from, to)
+                        .remedy(remedy)
+                        .at(mating, pairs));
             }
         }
     }
@@ -47,7 +55,8 @@ record PinsThat(PinOutcome outcome, Verdict verdict, String consequence, @Nullab
     }
 
     private static String names(List<PinPair> pairs, Function<PinPair, @Nullable Contact> side) {
-        List<String> names = pairs.stream().map(pair -> name(side.apply(pair))).distinct().toList();
+        List<String> names =
+                pairs.stream().map(pair -> name(side.apply(pair))).distinct().toList();
         String first = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
         return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
     }
@@ -56,6 +65,8 @@ record PinsThat(PinOutcome outcome, Verdict verdict, String consequence, @Nullab
         if (contact == null) {
             return "no pin";
         }
-        return contact.signal() == null ? contact.pin().symbol() : contact.signal().name();
+        return contact.signal() == null
+                ? contact.pin().symbol()
+                : contact.signal().name();
     }
 }

@@ -8,7 +8,14 @@ import org.panelbase.compat.Verdict;
 import org.panelbase.pinout.diff.PinPair;
 
 /** A finding in the making, before its rule's code is put on it. */
-record Remark(Verdict verdict, String message, @Nullable String from, @Nullable String to, @Nullable String remedy, @Nullable Integer connector, List<Integer> pins) {
+record Remark(
+        Verdict verdict,
+        String message,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable String remedy,
+        @Nullable Integer connector,
+        List<Integer> pins) {
 
     static Remark of(Verdict verdict, String message) {
         return new Remark(verdict, message, null, null, null, null, List.of());
@@ -28,7 +35,14 @@ record Remark(Verdict verdict, String message, @Nullable String from, @Nullable 
     }
 
     Remark at(Mating mating, List<PinPair> pairs) {
-        return new Remark(verdict, message, from, to, remedy, mating.index(), pairs.stream().map(PinPair::number).toList());
+        return new Remark(
+                verdict,
+                message,
+                from,
+                to,
+                remedy,
+                mating.index(),
+                pairs.stream().map(PinPair::number).toList());
     }
 
     Finding foundBy(Rule rule) {

@@ -6,10 +6,8 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.panelbase.compat.Aspect;
 import org.panelbase.compat.Assessment;
-import org.panelbase.compat.Doubt;
 import org.panelbase.compat.Finding;
 import org.panelbase.compat.Host;
 import org.panelbase.compat.Mating;
@@ -21,7 +19,9 @@ import org.panelbase.spec.Spec;
 
 /** Applies every {@link Rule}. Replacement is one-way: the candidate goes into a system that was built for the other. */
 public final class Replacement {
-    private static final List<Threshold> THRESHOLDS = Arrays.stream(Rule.values()).flatMap(rule -> rule.thresholds().stream()).toList();
+    private static final List<Threshold> THRESHOLDS = Arrays.stream(Rule.values())
+            .flatMap(rule -> rule.thresholds().stream())
+            .toList();
 
     private Replacement() {}
 
@@ -45,8 +45,12 @@ public final class Replacement {
             Report report = rule.apply(swap);
             for (Remark remark : report.remarks()) {
                 Integer connector = remark.connector();
-                boolean reached = connector == null ? plugsIn : swap.matings().stream().anyMatch(mating -> mating.index() == connector && !mating.plugsDiffer());
-                findings.add(reached ? remark.foundBy(rule) : remark.foundBy(rule).behindAdapter());
+                boolean reached = connector == null
+                        ? plugsIn
+                        : swap.matings().stream()
+                                .anyMatch(mating -> mating.index() == connector && !mating.plugsDiffer());
+                findings.add(
+                        reached ? remark.foundBy(rule) : remark.foundBy(rule).behindAdapter());
             }
             report.gaps().forEach(gap -> unchecked.add(new Unchecked(rule.code(), rule.aspect(), gap)));
             basis.addAll(report.basis());
@@ -55,7 +59,8 @@ public final class Replacement {
             }
         }
         findings.sort(Comparator.comparing(Finding::verdict));
-        return new Assessment(system, candidate, List.copyOf(findings), List.copyOf(unchecked), compared, basis, swap.matings());
+        return new Assessment(
+                system, candidate, List.copyOf(findings), List.copyOf(unchecked), compared, basis, swap.matings());
     }
 
     /** Whether the record has all that is needed for a verdict better than unknown. */

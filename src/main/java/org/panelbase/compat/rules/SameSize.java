@@ -27,10 +27,13 @@ record SameSize(Spec width, Spec height, double slack, boolean vital, String sub
             return;
         }
         report.compared(width, height);
-        if (thresholds().stream().anyMatch(end -> end.demand().applyAsDouble(swap.candidate()) > end.allowance().applyAsDouble(swap.system()))) {
+        if (thresholds().stream()
+                .anyMatch(end -> end.demand().applyAsDouble(swap.candidate())
+                        > end.allowance().applyAsDouble(swap.system()))) {
             String from = text(swap.system());
             String to = text(swap.candidate());
-            String message = "The candidate's %s is %s, against %s for %s.".formatted(subject, to, from, swap.systemName());
+            String message =
+                    "The candidate's %s is %s, against %s for %s.".formatted(subject, to, from, swap.systemName());
             report.add(Remark.of(swap.unmet(), message).values(from, to).remedy(remedy.formatted(to)));
         }
     }
@@ -50,7 +53,8 @@ record SameSize(Spec width, Spec height, double slack, boolean vital, String sub
     }
 
     private String text(Side side) {
-        return Decimals.text(Decimals.rounded(figure(side, width), 3)) + " × " + Span.text(figure(side, height), height);
+        return Decimals.text(Decimals.rounded(figure(side, width), 3)) + " × "
+                + Span.text(figure(side, height), height);
     }
 
     private static double figure(Side side, Spec spec) {

@@ -13,7 +13,8 @@ import org.panelbase.spec.SpecValue;
 /** Whether the system's delays at power-up and power-down suit the candidate. */
 final class SequenceCheck implements Check {
     /** The panel takes these, and the system waits for them. It makes the others itself. */
-    private static final Set<Delay> TAKEN_BY_THE_PANEL = EnumSet.of(Delay.POWER_TO_BLACK_VIDEO, Delay.POWER_TO_HPD, Delay.VIDEO_TO_PICTURE);
+    private static final Set<Delay> TAKEN_BY_THE_PANEL =
+            EnumSet.of(Delay.POWER_TO_BLACK_VIDEO, Delay.POWER_TO_HPD, Delay.VIDEO_TO_PICTURE);
 
     @Override
     public void run(Swap swap, Report report) {
@@ -41,15 +42,22 @@ final class SequenceCheck implements Check {
         boolean waited = TAKEN_BY_THE_PANEL.contains(delay);
         // A datasheet that sets no limit lets the system take no time, or any.
         boolean unbounded = !swap.system().isHost()
-                && ((Double.isNaN(ours.low()) && theirs.low() > 0) || (Double.isNaN(ours.high()) && !Double.isNaN(theirs.high())));
-        boolean unmet = waited ? theirs.high() > ours.high() : unbounded || theirs.isExceededBy(ours) || theirs.isApartFrom(ours);
+                && ((Double.isNaN(ours.low()) && theirs.low() > 0)
+                        || (Double.isNaN(ours.high()) && !Double.isNaN(theirs.high())));
+        boolean unmet = waited
+                ? theirs.high() > ours.high()
+                : unbounded || theirs.isExceededBy(ours) || theirs.isApartFrom(ours);
         if (!unmet) {
             return Optional.empty();
         }
         String message = "%s: %s for %s, but %s for the candidate. It may flash or fail to start."
                 .formatted(delay.label(), given.describe(), swap.systemName(), needed.describe());
-        String remedy = waited ? "Wait up to " + needed.max() + " ms for the panel." : "Set this delay to " + needed.describe() + ".";
-        return Optional.of(Remark.of(swap.unmet(), message).values(given.describe(), needed.describe()).remedy(remedy));
+        String remedy = waited
+                ? "Wait up to " + needed.max() + " ms for the panel."
+                : "Set this delay to " + needed.describe() + ".";
+        return Optional.of(Remark.of(swap.unmet(), message)
+                .values(given.describe(), needed.describe())
+                .remedy(remedy));
     }
 
     private static SpecValue limits(Side side, Delay delay) {

@@ -10,7 +10,9 @@ import org.panelbase.spec.SpecValue;
 record Span(double low, double high) {
 
     static Span of(SpecValue value) {
-        return new Span(number(value.min() != null ? value.min() : value.typ()), number(value.max() != null ? value.max() : value.typ()));
+        return new Span(
+                number(value.min() != null ? value.min() : value.typ()),
+                number(value.max() != null ? value.max() : value.typ()));
     }
 
     static double number(@Nullable BigDecimal figure) {
@@ -50,6 +52,8 @@ record Span(double low, double high) {
         if (Double.isNaN(high)) {
             return "at or above " + text(low, spec);
         }
-        return low == high ? "at " + text(low, spec) : "within " + Decimals.text(Decimals.rounded(low, 3)) + " to " + text(high, spec);
+        return low == high
+                ? "at " + text(low, spec)
+                : "within " + Decimals.text(Decimals.rounded(low, 3)) + " to " + text(high, spec);
     }
 }

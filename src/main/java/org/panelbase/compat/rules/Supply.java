@@ -42,7 +42,8 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
         SpecValue offered = voltage(swap.system());
         SpecValue wanted = voltage(swap.candidate());
         if (!offered.hasNumber() || !wanted.hasNumber()) {
-            report.unknown("The " + subject + " is not stated for " + swap.lacking(side -> voltage(side).hasNumber()) + ".");
+            report.unknown("The " + subject + " is not stated for "
+                    + swap.lacking(side -> voltage(side).hasNumber()) + ".");
             return;
         }
         report.compared(spec);
@@ -51,10 +52,15 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
             return;
         }
         if (!swap.both(this::statesLimits)) {
-            report.unknown("The limits of the " + subject + " are not stated for " + swap.lacking(this::statesLimits) + ".");
+            report.unknown(
+                    "The limits of the " + subject + " are not stated for " + swap.lacking(this::statesLimits) + ".");
         }
         if (Span.of(wanted).isExceededBy(Span.of(offered))) {
-            report.add(remark(swap.unmet(), offered, wanted, "Outside its range the panel may fail to start, or be overstressed."));
+            report.add(remark(
+                    swap.unmet(),
+                    offered,
+                    wanted,
+                    "Outside its range the panel may fail to start, or be overstressed."));
         }
     }
 
@@ -65,12 +71,16 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
 
     /** The main rails are compared even where a pin table is missing. */
     private boolean mayHaveRail(Side side) {
-        return side.has(rail) || rail == Wire.VDD || (main && side.spec(spec).hasNumber() && !side.has(PinFunction.LED_STRING));
+        return side.has(rail)
+                || rail == Wire.VDD
+                || (main && side.spec(spec).hasNumber() && !side.has(PinFunction.LED_STRING));
     }
 
     private boolean statesLimits(Side side) {
         SpecValue value = voltage(side);
-        return main && !side.isHost() ? value.min() != null && value.max() != null : Span.of(value).isClosed();
+        return (main && !side.isHost())
+                ? value.min() != null && value.max() != null
+                : Span.of(value).isClosed();
     }
 
     private Remark nothingInCommon(SpecValue offered, SpecValue wanted) {
@@ -81,7 +91,8 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
     }
 
     private Remark remark(Verdict verdict, SpecValue offered, SpecValue wanted, String consequence) {
-        String message = "The %s may be %s, but the candidate accepts %s. %s".formatted(subject, offered.describe(), wanted.describe(), consequence);
+        String message = "The %s may be %s, but the candidate accepts %s. %s"
+                .formatted(subject, offered.describe(), wanted.describe(), consequence);
         return Remark.of(verdict, message)
                 .values(offered.describe(), wanted.describe())
                 .remedy("Keep the " + subject + " " + Span.of(wanted).asLimit(spec) + ".");
@@ -94,11 +105,15 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
 
     private SpecValue inPinTable(Side side) {
         BigDecimal sign = rail == Wire.VSN || rail == Wire.VGL ? BigDecimal.ONE.negate() : BigDecimal.ONE;
-        return PinVoltage.of(side, rail).map(volts -> {
-            BigDecimal one = volts.lowest().multiply(sign);
-            BigDecimal other = volts.highest().multiply(sign);
-            return one.compareTo(other) == 0 ? SpecValue.typical(one, Unit.VOLT) : SpecValue.of(one.min(other), null, one.max(other), Unit.VOLT);
-        }).orElse(SpecValue.ABSENT);
+        return PinVoltage.of(side, rail)
+                .map(volts -> {
+                    BigDecimal one = volts.lowest().multiply(sign);
+                    BigDecimal other = volts.highest().multiply(sign);
+                    return one.compareTo(other) == 0
+                            ? SpecValue.typical(one, Unit.VOLT)
+                            : SpecValue.of(one.min(other), null, one.max(other), Unit.VOLT);
+                })
+                .orElse(SpecValue.ABSENT);
     }
 
     private static Span widest(SpecValue value) {

@@ -33,9 +33,11 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
         Span applied = span(swap.system());
         Span accepted = span(swap.candidate());
         if (weight == Weight.VITAL && !swap.both(side -> span(side).isClosed())) {
-            report.unknown("The range of the " + subject + " is not stated for " + swap.lacking(side -> span(side).isClosed()) + ".");
+            report.unknown("The range of the " + subject + " is not stated for "
+                    + swap.lacking(side -> span(side).isClosed()) + ".");
         } else if (!applied.canBeComparedWith(accepted)) {
-            report.unchecked("The " + subject + " is not stated for " + swap.lacking(side -> side.spec(spec).hasNumber()) + ".");
+            report.unchecked("The " + subject + " is not stated for "
+                    + swap.lacking(side -> side.spec(spec).hasNumber()) + ".");
             return;
         }
         report.compared(spec);
@@ -43,7 +45,8 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
             boolean hopeless = weight == Weight.VITAL && accepted.isApartFrom(applied);
             String from = swap.system().spec(spec).describe();
             String to = swap.candidate().spec(spec).describe();
-            String message = "The %s may be %s, but the candidate accepts %s. %s".formatted(subject, from, to, consequence);
+            String message =
+                    "The %s may be %s, but the candidate accepts %s. %s".formatted(subject, from, to, consequence);
             report.add(Remark.of(hopeless ? Verdict.INCOMPATIBLE : swap.unmet(), message)
                     .values(from, to)
                     .remedy("Keep the " + subject + " " + accepted.asLimit(spec) + "."));
@@ -52,7 +55,9 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
 
     @Override
     public List<Threshold> thresholds() {
-        return List.of(Threshold.atMost(side -> span(side).low()), Threshold.atLeast(side -> span(side).high()));
+        return List.of(
+                Threshold.atMost(side -> span(side).low()),
+                Threshold.atLeast(side -> span(side).high()));
     }
 
     private Span span(Side side) {

@@ -22,7 +22,10 @@ public record Adapter(List<Connection> connections) {
     /** Empty unless both tables are certain, and the system offers all that the panel needs for a picture. */
     public static Optional<Adapter> between(Wiring from, Wiring to) {
         boolean certain = from.isCertain() && to.isCertain() && !from.hasSplitLogicRail() && !to.hasSplitLogicRail();
-        if (!certain || !to.signals().stream().allMatch(signal -> signal.need() != Need.ESSENTIAL || from.signals().contains(signal))) {
+        if (!certain
+                || !to.signals().stream()
+                        .allMatch(signal -> signal.need() != Need.ESSENTIAL
+                                || from.signals().contains(signal))) {
             return Optional.empty();
         }
         return Optional.of(new Adapter(Stream.concat(from.signals().stream(), to.signals().stream())

@@ -54,12 +54,16 @@ public record PinDiff(Wiring from, Wiring to, boolean reversed, List<PinPair> pa
 
     /** Whether the pins disagree as they meet, but would agree if one connector were turned end for end. */
     public boolean isMirrored() {
-        return from.positions() == to.positions() && agreement() < MIRRORED_SHARE && of(from, to, !reversed).agreement() >= MIRRORED_SHARE;
+        return from.positions() == to.positions()
+                && agreement() < MIRRORED_SHARE
+                && of(from, to, !reversed).agreement() >= MIRRORED_SHARE;
     }
 
     private double agreement() {
         return pairs.stream()
-                .filter(pair -> pair.from() != null && pair.from().signal() != null && pair.from().signal().need() != Need.OPTIONAL)
+                .filter(pair -> pair.from() != null
+                        && pair.from().signal() != null
+                        && pair.from().signal().need() != Need.OPTIONAL)
                 .mapToInt(pair -> pair.outcome() == PinOutcome.SAME ? 1 : 0)
                 .average()
                 .orElse(0);
@@ -75,7 +79,9 @@ public record PinDiff(Wiring from, Wiring to, boolean reversed, List<PinPair> pa
             Contact ours = from.at(opposite.applyAsInt(theirs.number()));
             Signal offered = ours == null ? null : ours.signal();
             Signal wanted = theirs.signal();
-            if (offered != null && wanted != null && (wanted.is(Wire.GND) ? offered.is(Wire.GND) : wanted.isSupply() && offered.isSupply())) {
+            if (offered != null
+                    && wanted != null
+                    && (wanted.is(Wire.GND) ? offered.is(Wire.GND) : wanted.isSupply() && offered.isSupply())) {
                 connected.add(wanted);
             }
         }
@@ -112,6 +118,9 @@ public record PinDiff(Wiring from, Wiring to, boolean reversed, List<PinPair> pa
     }
 
     private static boolean areOtherLogicRails(@Nullable Contact ours, @Nullable Contact theirs) {
-        return ours != null && theirs != null && ours.is(Wire.VDD) && !ours.railStem().equals(theirs.railStem());
+        return ours != null
+                && theirs != null
+                && ours.is(Wire.VDD)
+                && !ours.railStem().equals(theirs.railStem());
     }
 }

@@ -8,7 +8,8 @@ import org.panelbase.pinout.Contact;
  *
  * @param number on the system's side
  */
-public record PinPair(int number, @Nullable Contact from, @Nullable Contact to, PinOutcome outcome) {
+public record PinPair(
+        int number, @Nullable Contact from, @Nullable Contact to, PinOutcome outcome) {
     public PinStatus status() {
         return outcome.status();
     }

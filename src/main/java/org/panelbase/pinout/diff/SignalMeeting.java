@@ -9,7 +9,8 @@ import org.panelbase.pinout.Wire;
 
 /** Judges one signal of a system on one signal of a panel. */
 final class SignalMeeting {
-    private static final Set<Signal> DIMMING = Set.of(Wire.BL_DIM.signal(), Wire.BL_PWM.signal(), Wire.BL_ADIM.signal());
+    private static final Set<Signal> DIMMING =
+            Set.of(Wire.BL_DIM.signal(), Wire.BL_PWM.signal(), Wire.BL_ADIM.signal());
 
     private final Set<Signal> connected;
 
