@@ -16,7 +16,9 @@ import org.panelbase.text.TextDecoder;
 /** Reads the entries of an imported file, which is JSON or the catalogue's sheet. */
 final class ImportFile {
     private static final int SAMPLE_LENGTH = 4096;
-    private static final Pattern JSON_START = Pattern.compile("[\\s\uFEFF]*+(\\{|\\[\\s*+[{\\]])");
+
+    /** On any of the first lines, so that stray text above the records is reported as that. */
+    private static final Pattern JSON_START = Pattern.compile("(?m)^\\h*+(\\[\\s*+)?\\{\\s*+\"");
 
     private ImportFile() {}
 
@@ -42,7 +44,7 @@ final class ImportFile {
         try (InputStream stream = file.open()) {
             return JSON_START
                     .matcher(TextDecoder.decode(stream.readNBytes(SAMPLE_LENGTH)))
-                    .lookingAt();
+                    .find();
         }
     }
 }

@@ -1,11 +1,8 @@
 package org.panelbase.catalog.transfer.columns;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelbase.panel.Lifecycle;
@@ -23,8 +20,6 @@ public enum ProcurementColumn implements Column, Coded {
     ALIASES;
 
     private static final Pattern ALIAS_SEPARATOR = Pattern.compile("\\s*[;\r\n]\\s*");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
-    private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
 
     @Override
     public String header() {
@@ -48,7 +43,7 @@ public enum ProcurementColumn implements Column, Coded {
         return SheetCell.of(
                 switch (this) {
                     case LIFECYCLE -> lifecycle(written).code();
-                    case LAST_ORDER_DATE -> date(written).toString();
+                    case LAST_ORDER_DATE -> WrittenDate.read(written).toString();
                     case ALIASES -> written;
                 });
     }
@@ -60,7 +55,8 @@ public enum ProcurementColumn implements Column, Coded {
         Procurement facts = switch (this) {
             case LIFECYCLE ->
                 new Procurement(text.isEmpty() ? null : lifecycle(text), old.lastOrderDate(), old.aliases());
-            case LAST_ORDER_DATE -> new Procurement(old.lifecycle(), text.isEmpty() ? null : date(text), old.aliases());
+            case LAST_ORDER_DATE ->
+                new Procurement(old.lifecycle(), text.isEmpty() ? null : WrittenDate.read(text), old.aliases());
             case ALIASES -> new Procurement(old.lifecycle(), old.lastOrderDate(), aliases(text));
         };
         return panel.toBuilder().procurement(facts).build();
@@ -85,26 +81,5 @@ public enum ProcurementColumn implements Column, Coded {
                 .findFirst()
                 .orElseThrow(() -> BadInput.invalid("Must be one of "
                         + Arrays.stream(Lifecycle.values()).map(Coded::code).collect(Collectors.joining(", ")) + "."));
-    }
-
-    private static LocalDate date(String written) {
-        Matcher yearFirst = YEAR_FIRST.matcher(written);
-        Matcher dayFirst = DAY_FIRST.matcher(written);
-        if (yearFirst.matches()) {
-            return date(yearFirst.group(1), yearFirst.group(2), yearFirst.group(3));
-        }
-        if (dayFirst.matches()) {
-            return date(dayFirst.group(3), dayFirst.group(2), dayFirst.group(1));
-        }
-        throw BadInput.invalid(
-                "Write \"" + written + "\" year first, as in 2027-03-31, so that day and month cannot be mixed up.");
-    }
-
-    private static LocalDate date(String year, String month, String day) {
-        try {
-            return LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
-        } catch (DateTimeException noSuchDay) {
-            throw BadInput.invalid("There is no such day.");
-        }
     }
 }
