@@ -1,25 +1,77 @@
 package org.panelbase.datasheet;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.panelbase.datasheet.draft.Draft;
-import org.panelbase.datasheet.draft.DraftFinding;
 import org.panelbase.datasheet.draft.Notes;
+import org.panelbase.datasheet.edid.PrintedEdid;
+import org.panelbase.datasheet.facts.Cartons;
+import org.panelbase.datasheet.facts.Editions;
+import org.panelbase.datasheet.facts.Maker;
+import org.panelbase.datasheet.facts.ModelNumber;
+import org.panelbase.datasheet.facts.PowerSequence;
+import org.panelbase.datasheet.facts.ReliabilityTests;
+import org.panelbase.datasheet.facts.StatedTest;
 import org.panelbase.datasheet.layout.Deadline;
+import org.panelbase.datasheet.layout.Pages;
 import org.panelbase.datasheet.pdf.PdfFile;
-import org.panelbase.datasheet.plain.TextFile;
+import org.panelbase.datasheet.pdf.PdfPages;
+import org.panelbase.datasheet.pins.Connectors;
+import org.panelbase.datasheet.pins.PinTable;
+import org.panelbase.datasheet.pins.PinTables;
+import org.panelbase.datasheet.plain.TextPages;
+import org.panelbase.datasheet.specs.Specs;
+import org.panelbase.datasheet.table.Sheet;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.PanelBuilder;
+import org.panelbase.spec.Spec;
 
 /** Turns one file into a draft. */
 final class Extraction {
+    /** A chip's or a connector's sheet has supplies, temperatures and pins too, but none of these. */
+    private static final Set<Spec> OF_A_PANEL = EnumSet.of(
+            Spec.ACTIVE_WIDTH,
+            Spec.PIXELS_HORIZONTAL,
+            Spec.PITCH_HORIZONTAL,
+            Spec.DIAGONAL,
+            Spec.LUMINANCE,
+            Spec.CONTRAST,
+            Spec.WHITE_X,
+            Spec.DISPLAY_MODE,
+            Spec.BACKLIGHT_DRIVE);
+
+    private static final int LEAST_OF_A_PANEL = 2;
+
     private Extraction() {}
 
     static Draft of(byte[] file, Deadline deadline) {
-        if (PdfFile.isPdf(file)) {
-            PdfFile.pageCount(file, deadline);
-        } else {
-            TextFile.lines(file);
-        }
+        boolean pdf = PdfFile.isPdf(file);
+        Pages pages = pdf ? PdfPages.read(file, deadline) : TextPages.read(file, deadline);
         var notes = new Notes();
-        notes.report(DraftFinding.Code.IDENTITY_MISSING, "model", "No model number was found.");
-        return notes.draftOf(Panel.builder("", "").build());
+        Panel panel = panelOf(Sheet.of(pages, deadline), notes, deadline);
+        var legibility = new Legibility(pages);
+        if (panel.specs().keySet().stream().filter(OF_A_PANEL::contains).count() < LEAST_OF_A_PANEL) {
+            throw legibility.refusal(pdf);
+        }
+        if (pdf) {
+            legibility.report(notes);
+        }
+        return notes.draftOf(panel);
+    }
+
+    private static Panel panelOf(Sheet sheet, Notes notes, Deadline deadline) {
+        String model = ModelNumber.read(sheet, notes);
+        List<PinTable> pins = PinTables.in(sheet, deadline);
+        List<StatedTest> tests = ReliabilityTests.read(sheet, notes);
+        PanelBuilder panel = Panel.builder(Maker.read(sheet, notes), model);
+        Specs.read(panel, sheet, pins, tests, notes, deadline);
+        return panel.datasheet(Editions.read(sheet, notes).orElse(null))
+                .connectors(Connectors.read(sheet, pins, model, notes))
+                .powerSequence(PowerSequence.read(sheet, notes))
+                .reliability(tests.stream().map(StatedTest::test).toList())
+                .packaging(Cartons.read(sheet, notes).orElse(null))
+                .edid(PrintedEdid.read(sheet, notes).orElse(null))
+                .build();
     }
 }

@@ -2,14 +2,20 @@ package org.panelbase.datasheet.layout;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * A row of a table or a line of prose. Empty cells are left out.
  *
- * @param text the cells on one line
+ * @param top with {@code bottom}, its extent down the upright page, in points or lines
+ * @param text the cells on one line, cut to a length that patterns can be run on safely
+ * @param words that text in lower case
  */
-public record Row(List<Cell> cells, Kind kind, Place place, String text) {
+public record Row(List<Cell> cells, Kind kind, Place place, double top, double bottom, String text, String words) {
+    private static final int LONGEST = 600;
+    private static final int MOST_CELLS = 40;
+
     /** How the cells were told apart, which says how far their positions can be trusted. */
     public enum Kind {
         /** By ruling lines: a cell's extent is its column's. */
@@ -20,11 +26,18 @@ public record Row(List<Cell> cells, Kind kind, Place place, String text) {
         DELIMITED
     }
 
-    public static Row of(List<Cell> cells, Kind kind, Place place) {
-        List<Cell> ordered =
-                cells.stream().sorted(Comparator.comparingDouble(Cell::left)).toList();
-        String text = ordered.stream().map(Cell::oneLine).collect(Collectors.joining(" "));
-        return new Row(ordered, kind, place, text);
+    public static Row of(List<Cell> cells, Kind kind, Place place, double top, double bottom) {
+        List<Cell> ordered = cells.stream()
+                .sorted(Comparator.comparingDouble(Cell::left))
+                .limit(MOST_CELLS)
+                .toList();
+        String joined = ordered.stream().map(Cell::oneLine).collect(Collectors.joining(" "));
+        String text = joined.substring(0, Math.min(joined.length(), LONGEST));
+        return new Row(ordered, kind, place, top, bottom, text, Printed.words(text));
+    }
+
+    public Row withCells(List<Cell> others) {
+        return of(others, kind, place, top, bottom);
     }
 
     public int page() {
@@ -35,7 +48,13 @@ public record Row(List<Cell> cells, Kind kind, Place place, String text) {
         return cells.get(0);
     }
 
-    public boolean isTabular() {
-        return cells.size() > 1 || kind != Kind.SPACED;
+    public boolean has(Pattern pattern) {
+        return pattern.matcher(words).find();
+    }
+
+    /** Whether the other row is on the same page, with no blank line between them. */
+    public boolean adjoins(Row other) {
+        double gap = Math.max(top, other.top) - Math.min(bottom, other.bottom);
+        return page() == other.page() && gap < (bottom - top) * 0.5;
     }
 }

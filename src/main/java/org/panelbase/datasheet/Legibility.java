@@ -1,0 +1,86 @@
+package org.panelbase.datasheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.panelbase.datasheet.draft.DraftFinding;
+import org.panelbase.datasheet.draft.Notes;
+import org.panelbase.datasheet.layout.Pages;
+import org.panelbase.datasheet.layout.Row;
+import org.panelbase.datasheet.layout.Unreadable;
+
+/** Tells whether a file's text can be read at all, and which of its pages cannot. */
+final class Legibility {
+    private static final int LEAST_CHARACTERS_PER_PAGE = 40;
+    private static final int LEAST_TO_JUDGE = 150;
+    private static final Pattern COMMON_WORD = Pattern.compile(
+            "the|and|ion|ing|ent|for|min|max|typ|pin|gnd|volt|note|data|pixel|lcd|\\d\\.\\d|\\d\\d|\\p{IsHan}");
+
+    /** Real text has a common word in every 25 characters or so. */
+    private static final int MOST_CHARACTERS_PER_WORD = 120;
+
+    private final List<Integer> blank = new ArrayList<>();
+    private final List<Integer> garbled = new ArrayList<>();
+    private final int pages;
+
+    Legibility(Pages document) {
+        pages = document.count();
+        Map<Integer, String> texts = document.body().stream()
+                .collect(Collectors.groupingBy(Row::page, Collectors.mapping(Row::words, Collectors.joining(" "))));
+        for (int page = 1; page <= pages; page++) {
+            String text = texts.getOrDefault(page, "");
+            if (text.length() < LEAST_CHARACTERS_PER_PAGE) {
+                blank.add(page);
+            } else if (isGarbled(text)) {
+                garbled.add(page);
+            }
+        }
+    }
+
+    /** Why a file that gave next to nothing did so. */
+    Unreadable refusal(boolean pdf) {
+        if (pdf && garbled.size() * 2 >= pages - blank.size() && !garbled.isEmpty()) {
+            return new Unreadable(
+                    Unreadable.Cause.GIBBERISH,
+                    "The PDF's text layer is gibberish: its fonts do not say which letters they draw. Run it through OCR, or enter the values by hand.");
+        }
+        if (pdf && blank.size() * 2 > pages) {
+            return new Unreadable(
+                    Unreadable.Cause.SCAN,
+                    "The PDF is a scan: its pages are pictures without text. Run it through OCR, or enter the values by hand.");
+        }
+        return new Unreadable(
+                Unreadable.Cause.NOT_A_DATASHEET,
+                "The file does not read as a panel datasheet: it has no table of a display's size, resolution or optics.");
+    }
+
+    void report(Notes notes) {
+        if (!garbled.isEmpty()) {
+            notes.report(
+                    DraftFinding.Code.PAGES_UNREAD,
+                    null,
+                    "The text is gibberish on " + listed(garbled) + ". Check there for missing values.");
+        }
+        if (!blank.isEmpty()) {
+            notes.report(
+                    DraftFinding.Code.PAGES_UNREAD,
+                    null,
+                    "There is no text on " + listed(blank) + ". Check there for tables that are pictures.");
+        }
+    }
+
+    private static boolean isGarbled(String text) {
+        long unknown = text.chars().filter(character -> character == '\uFFFD').count();
+        int needed = text.length() / MOST_CHARACTERS_PER_WORD;
+        return unknown * 4 > text.length()
+                || (text.length() >= LEAST_TO_JUDGE
+                        && COMMON_WORD.matcher(text).results().limit(needed).count() < needed);
+    }
+
+    private static String listed(List<Integer> pages) {
+        return (pages.size() == 1 ? "page " : "pages ")
+                + pages.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+}

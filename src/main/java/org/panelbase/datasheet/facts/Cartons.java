@@ -1,0 +1,106 @@
+package org.panelbase.datasheet.facts;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.datasheet.draft.Notes;
+import org.panelbase.datasheet.table.Figure;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.datasheet.table.Topic;
+import org.panelbase.panel.Packaging;
+
+/** Reads how the panels are packed and stacked. */
+public final class Cartons {
+    private static final String CARTON = "(?:carton|box)";
+    private static final String NUMBER = "(" + Figure.NUMBER + ")";
+    private static final String SIDE = NUMBER + " ?(?:mm)? ?(?:\\([lwhd]\\))? ?(?:mm)?";
+    private static final Pattern SIZE =
+            Pattern.compile(SIDE + " ?[x×*\uFFFD] ?" + SIDE + "(?: ?[x×*\uFFFD] ?" + SIDE + ")?");
+    private static final List<Pattern> QUANTITY = List.of(
+            Pattern.compile(
+                    "\\b(\\d{1,4}) ?(?:pcs|pieces|ea|(?:tft.)?(?:lcd )?modules?|panels?)\\.? ?(?:/|per|in) ?(?:1 |one |a )?"
+                            + CARTON),
+            Pattern.compile("(?:quantity|q.?ty|capacity).{0,20}" + CARTON + "\\D{0,6}(\\d{1,4})\\b"));
+    private static final Pattern WEIGHT = Pattern.compile("(?:weight|mass)\\D{0,40}" + NUMBER + " ?kg");
+    private static final Pattern PLAN = Pattern.compile("by (air|sea\\w*)");
+    private static final Pattern TIER =
+            Pattern.compile("\\((\\d{1,2}) ?[x×*] ?(\\d{1,2})\\) ?[x×*] ?(\\d{1,2}) ?layer");
+    private static final Pattern BOXES = Pattern.compile("\\b(\\d{1,4}) ?(?:boxes|cartons)");
+    private static final Pattern PANELS = Pattern.compile("total (\\d{1,6})");
+    private static final int LEAST_CARTON_MM = 100;
+
+    private Cartons() {}
+
+    public static Optional<Packaging> read(Sheet sheet, Notes notes) {
+        List<Line> lines = sheet.about(Topic.PACKING).toList();
+        Optional<Line> first = lines.stream()
+                .filter(line -> quantity(line).isPresent() || size(line, CARTON).isPresent())
+                .findFirst();
+        first.ifPresent(line -> notes.read("packaging", line.row()));
+        return first.map(line -> new Packaging(
+                first(lines, Cartons::quantity),
+                first(
+                        lines,
+                        other -> other.words().contains("pallet")
+                                ? Optional.empty()
+                                : group(WEIGHT, other).map(Figure::parse)),
+                first(lines, other -> size(other, CARTON)),
+                first(lines, other -> size(other, "pallet")),
+                lines.stream().flatMap(other -> plan(other).stream()).limit(10).toList(),
+                line.section().source(),
+                Notes.evidence(line.row())));
+    }
+
+    private static Optional<Integer> quantity(Line line) {
+        return QUANTITY.stream()
+                .flatMap(wording -> group(wording, line).stream())
+                .map(Integer::valueOf)
+                .filter(count -> count > 0)
+                .findFirst();
+    }
+
+    private static Optional<Packaging.Size> size(Line line, String of) {
+        Matcher size = SIZE.matcher(line.words());
+        if (!size.find() || !line.words().substring(0, size.start()).matches("(?!.*label).*" + of + ".*")) {
+            return Optional.empty();
+        }
+        BigDecimal height = size.group(3) == null ? null : Figure.parse(size.group(3));
+        return Optional.of(new Packaging.Size(Figure.parse(size.group(1)), Figure.parse(size.group(2)), height))
+                .filter(read -> read.length().intValue() >= LEAST_CARTON_MM);
+    }
+
+    private static Optional<Packaging.PalletPlan> plan(Line line) {
+        List<Packaging.Tier> stacks = TIER.matcher(line.words())
+                .results()
+                .map(tier -> new Packaging.Tier(
+                        Integer.parseInt(tier.group(1)) * Integer.parseInt(tier.group(2)),
+                        Integer.parseInt(tier.group(3))))
+                .toList();
+        return group(PLAN, line)
+                .filter(transport -> !stacks.isEmpty())
+                .map(transport -> new Packaging.PalletPlan(
+                        transport.replace('_', ' '),
+                        stacks,
+                        group(BOXES, line).map(Integer::valueOf).orElse(null),
+                        group(PANELS, line).map(Integer::valueOf).orElse(null)));
+    }
+
+    private static Optional<String> group(Pattern pattern, Line line) {
+        return pattern.matcher(line.words())
+                .results()
+                .map(found -> found.group(1))
+                .findFirst();
+    }
+
+    private static <T> @Nullable T first(List<Line> lines, Function<Line, Optional<T>> reading) {
+        return lines.stream()
+                .flatMap(line -> reading.apply(line).stream())
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,150 @@
+package org.panelbase.datasheet.facts;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.datasheet.draft.Notes;
+import org.panelbase.datasheet.layout.Cell;
+import org.panelbase.datasheet.layout.Row;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.datasheet.table.Topic;
+import org.panelbase.panel.Edition;
+
+/** Reads which edition of its sheet this is, and the sheet's record of revisions. */
+public final class Editions {
+    private static final Pattern VERSION = Pattern.compile(
+            "(?i:\\b(?:version|revision|ver|rev))\\b[ .:]*(?i:no\\.?)?[ .:]*([A-Z]?\\d{1,2}(?:\\.\\d{1,2})?|[A-Z])(?![\\w-])");
+    private static final Pattern HARDWARE = Pattern.compile("(?i:h/?w(?: code)?) ?: ?(\\w{1,3})\\b");
+    private static final Pattern TICKED =
+            Pattern.compile("(?:[■▓☑☒●◆✓✔√]|[(\\[] ?[vx*] ?[)\\]])\\W{0,3}(\\p{L}[\\p{L} ]{4,16})");
+    private static final Pattern PRELIMINARY = Pattern.compile("prelimi|tentative|draft");
+    private static final Pattern FINAL = Pattern.compile("final|approval spec");
+    private static final Pattern CHANGE_VERSION =
+            Pattern.compile("(?i:ver|rev|pre-spec)?[ .]*([A-Z]?\\d{1,2}(?:\\.\\d{1,2})?|[A-Z])(?:\\(\\w+\\))?(?: .*)?");
+    private static final Pattern PAGES = Pattern.compile("all|p?\\.? ?\\d{1,2}(?: ?[,~-] ?p?\\d{1,2})*");
+    private static final int COVER_ROWS = 45;
+    private static final int MOST_CHANGES = 100;
+
+    private record Found<T>(T value, Row row) {}
+
+    private Editions() {}
+
+    public static Optional<Edition> read(Sheet sheet, Notes notes) {
+        List<Row> cover = Stream.concat(
+                        sheet.running().stream(),
+                        sheet.lines().stream()
+                                .limit(COVER_ROWS)
+                                .takeWhile(line -> !line.about(Topic.REVISIONS))
+                                .map(Line::row))
+                .toList();
+        List<Found<Edition.Change>> changes = sheet.about(Topic.REVISIONS)
+                .flatMap(line -> change(line.row()).stream())
+                .limit(MOST_CHANGES)
+                .toList();
+        IntStream.range(0, changes.size())
+                .forEach(index -> notes.read(
+                        "datasheet.changes[" + index + "]", changes.get(index).row()));
+        Optional<Found<Edition.Change>> latest = changes.stream()
+                .reduce((one, other) -> Objects.requireNonNull(other.value().date())
+                                .isBefore(one.value().date())
+                        ? one
+                        : other);
+        Optional<Found<String>> version = first(
+                        cover.stream()
+                                .filter(row -> !row.words().contains("suffix"))
+                                .toList(),
+                        row -> group(VERSION, row))
+                .or(() -> latest.flatMap(found ->
+                        Optional.ofNullable(found.value().version()).map(text -> new Found<>(text, found.row()))));
+        Optional<Found<LocalDate>> date = first(sheet.running(), row -> Dates.in(row.words()))
+                .or(() -> latest.map(found ->
+                        new Found<>(Objects.requireNonNull(found.value().date()), found.row())))
+                .or(() -> first(cover, row -> Dates.in(row.words())));
+        var edition = new Edition(
+                noted("hardwareCode", first(cover, row -> group(HARDWARE, row)), notes),
+                noted("version", version, notes),
+                noted("date", date, notes),
+                noted("status", status(cover), notes),
+                changes.stream().map(Found::value).toList());
+        return Optional.of(edition).filter(read -> !read.equals(new Edition(null, null, null, null, List.of())));
+    }
+
+    /** A cover that offers both is read by its tick, and not at all if the tick is a drawing. */
+    private static Optional<Found<Edition.Status>> status(List<Row> cover) {
+        Optional<Found<Edition.Status>> ticked = first(
+                cover,
+                row -> TICKED.matcher(row.words())
+                        .results()
+                        .findFirst()
+                        .flatMap(tick -> statusOf(tick.group(1).replace(" ", "") + " spec")));
+        boolean offersBoth = cover.stream().anyMatch(row -> row.has(PRELIMINARY) || row.has(TICKED))
+                && cover.stream().anyMatch(row -> row.has(FINAL));
+        return ticked.isPresent() || offersBoth ? ticked : first(cover, row -> statusOf(row.words()));
+    }
+
+    private static Optional<Edition.Status> statusOf(String words) {
+        if (PRELIMINARY.matcher(words).find()) {
+            return Optional.of(Edition.Status.PRELIMINARY);
+        }
+        return FINAL.matcher(words).find() || words.startsWith("approvalspec")
+                ? Optional.of(Edition.Status.FINAL)
+                : Optional.empty();
+    }
+
+    private static Optional<Found<Edition.Change>> change(Row row) {
+        Optional<Cell> dated = row.cells().stream()
+                .filter(cell -> Dates.in(cell.words()).isPresent())
+                .findFirst();
+        if (dated.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Cell> rest = new ArrayList<>(row.cells());
+        rest.remove(dated.get());
+        Optional<Cell> version = rest.stream()
+                .limit(1)
+                .filter(cell -> cell.text().length() < 14
+                        && CHANGE_VERSION.matcher(cell.oneLine()).matches())
+                .findFirst();
+        version.ifPresent(rest::remove);
+        Optional<Cell> pages = rest.stream().filter(cell -> cell.is(PAGES)).findFirst();
+        pages.ifPresent(rest::remove);
+        String description = rest.stream()
+                .map(Cell::oneLine)
+                .filter(text -> text.length() > 2)
+                .collect(Collectors.joining("; "));
+        var change = new Edition.Change(
+                version.map(cell -> CHANGE_VERSION.matcher(cell.oneLine()).replaceFirst("$1"))
+                        .orElse(null),
+                Dates.in(dated.get().words()).orElseThrow(),
+                pages.map(Cell::oneLine).orElse(null),
+                description);
+        return description.isEmpty() ? Optional.empty() : Optional.of(new Found<>(change, row));
+    }
+
+    private static Optional<String> group(Pattern pattern, Row row) {
+        return pattern.matcher(row.text())
+                .results()
+                .map(found -> found.group(1))
+                .findFirst();
+    }
+
+    private static <T> Optional<Found<T>> first(List<Row> rows, Function<Row, Optional<T>> reading) {
+        return rows.stream()
+                .flatMap(row -> reading.apply(row).map(value -> new Found<>(value, row)).stream())
+                .findFirst();
+    }
+
+    private static <T> @Nullable T noted(String name, Optional<Found<T>> found, Notes notes) {
+        found.ifPresent(read -> notes.read("datasheet." + name, read.row()));
+        return found.map(Found::value).orElse(null);
+    }
+}

@@ -1,0 +1,139 @@
+package org.panelbase.datasheet.facts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.panelbase.datasheet.draft.DraftFinding;
+import org.panelbase.datasheet.draft.Field;
+import org.panelbase.datasheet.draft.Notes;
+import org.panelbase.datasheet.layout.Printed;
+import org.panelbase.datasheet.layout.Row;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.spec.SpecValue;
+
+/** Finds the model number: the code that the cover labels so, or that the sheet repeats most, with its suffix. */
+public final class ModelNumber {
+    private static final Pattern CODE = Pattern.compile(
+            "(?<![\\w./-])(?=[A-Z\\d.-]{0,12}\\d)(?=[\\d-]{0,8}[A-Z])[A-Z\\d]{2,}(?:[._-][A-Z\\d]+){0,5}(?:#|(?![a-z\\d]))");
+    private static final Pattern NOT_A_MODEL = Pattern.compile(
+            "\\d+(?:RGB)?X.*|RGBX.*|(?:ISO|IEC|UL|EN|IATF|MIL|GB|REV|VER|TEL|FAX|PAGE|RS|EIA)[\\d.-].*|[\\d.-]+[A-Z]{1,4}|.*XXX.*|\\d\\d?-[A-Z]{3}-\\d+");
+    private static final Pattern MODEL_LABEL = Pattern.compile(
+            "(?:model|module|part|product|type|item|lcm|device) ?(?:name|no\\b|number|code|#|:)|\\bmodel\\b|\\bp/n\\b|型号|型號|品名");
+    private static final Pattern OTHER_LABEL = Pattern.compile(
+            "(?:spec\\w*|doc\\w*|file|drawing|ecn|form|customer'?s?|rev\\w*)[ .]*(?:part )?(?:no\\b|number|#|p/n)|\\bic\\b|driver|controller|connector");
+    private static final Pattern SUFFIX = Pattern.compile("(?i:suffix)\\W{0,4}([A-Z\\d]{2,5})\\b");
+    private static final Pattern SPACED_SUFFIX = Pattern.compile(" (V\\.? ?[\\dA-Z]{1,2})\\b");
+    private static final Pattern SPACED_HYPHEN = Pattern.compile("(?<=[A-Z\\d]{4}) ?- ?(?=[A-Z\\d]+\\b)");
+    private static final Pattern USUAL_SHAPE = Pattern.compile("[A-Z]{1,4}-?\\d{2,4}[A-Z].{2,}");
+    private static final Pattern TITLE_ENDING =
+            Pattern.compile("(?i) (?:\\w+ ){0,2}(?:specification|datasheet|module).*");
+    private static final int COVER_ROWS = 120;
+    private static final int SHORTEST = 6;
+    private static final int LABELLED = 12;
+    private static final int MOST_FOR_REPEATS = 6;
+
+    private record Candidate(String code, Row row, int score) {}
+
+    private ModelNumber() {}
+
+    /** Empty if the sheet does not tell. */
+    public static String read(Sheet sheet, Notes notes) {
+        List<Row> cover =
+                sheet.lines().stream().limit(COVER_ROWS).map(Line::row).toList();
+        List<Candidate> candidates = new ArrayList<>();
+        for (int index = 0; index < cover.size(); index++) {
+            candidates.addAll(in(
+                    cover.get(index),
+                    index == 0 ? "" : cover.get(index - 1).words(),
+                    index < COVER_ROWS / 4 ? 2 : 0,
+                    sheet));
+        }
+        sheet.running().stream().limit(COVER_ROWS).forEach(row -> candidates.addAll(in(row, "", 4, sheet)));
+        candidates.removeIf(candidate -> candidate.score() < 3);
+        candidates.sort(Comparator.comparingInt(Candidate::score).reversed());
+        if (candidates.isEmpty()) {
+            notes.report(DraftFinding.Code.IDENTITY_MISSING, "model", "No model number was found.");
+            return "";
+        }
+        Candidate best = candidates.get(0);
+        String model = withSuffix(best, cover);
+        List<Field.Alternative> rivals = candidates.stream()
+                .filter(other -> other.score() > best.score() - LABELLED / 2 && !model.startsWith(other.code()))
+                .collect(
+                        Collectors.toMap(Candidate::code, other -> other, (first, second) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .limit(3)
+                .map(other -> new Field.Alternative(
+                        SpecValue.ofText(other.code()), other.row().place(), Notes.quote(other.row())))
+                .toList();
+        String doubt = !rivals.isEmpty()
+                ? "The sheet also gives another number."
+                : best.score() < MOST_FOR_REPEATS ? "Nothing labels it as the model." : null;
+        notes.read("model", best.row(), doubt, rivals);
+        return model;
+    }
+
+    private static List<Candidate> in(Row row, String above, int bonus, Sheet sheet) {
+        List<Candidate> found = new ArrayList<>();
+        String text = SPACED_HYPHEN.matcher(row.text()).replaceAll("-");
+        Matcher code = CODE.matcher(text);
+        int from = 0;
+        while (code.find()) {
+            String printed = code.group();
+            if (printed.length() >= SHORTEST
+                    && !NOT_A_MODEL.matcher(printed).matches()
+                    && printed.chars().filter(Character::isDigit).count() > 1) {
+                String before = Printed.words(text.substring(from, code.start()));
+                long repeats = sheet.lines().stream()
+                        .filter(line -> line.text().contains(printed))
+                        .limit(MOST_FOR_REPEATS)
+                        .count();
+                found.add(new Candidate(
+                        printed,
+                        row,
+                        bonus
+                                + (int) repeats
+                                + shapeScore(printed, text.substring(code.end()))
+                                + labelScore(before.isEmpty() && above.length() < 30 ? above : before)));
+                from = code.end();
+            }
+        }
+        return found;
+    }
+
+    /** Most makers write a few letters and then the size; a title may put "specification" after the number. */
+    private static int shapeScore(String code, String after) {
+        return (USUAL_SHAPE.matcher(code).matches() ? 3 : 0)
+                + (TITLE_ENDING.matcher(after).matches() ? 5 : 0);
+    }
+
+    private static int labelScore(String before) {
+        String near = before.substring(Math.max(0, before.length() - 28));
+        return OTHER_LABEL.matcher(near).find()
+                ? -LABELLED / 2
+                : MODEL_LABEL.matcher(near).find() ? LABELLED : 0;
+    }
+
+    private static String withSuffix(Candidate model, List<Row> cover) {
+        for (Row row : cover) {
+            Matcher suffix = SUFFIX.matcher(row.text());
+            if (suffix.find() && !model.code().endsWith(suffix.group(1))) {
+                return model.code() + "-" + suffix.group(1);
+            }
+        }
+        String text = model.row().text();
+        int at = text.indexOf(model.code());
+        Matcher spaced = SPACED_SUFFIX
+                .matcher(text)
+                .region(at < 0 ? text.length() : at + model.code().length(), text.length());
+        return spaced.lookingAt() && !text.startsWith(".", spaced.end())
+                ? model.code() + " " + spaced.group(1)
+                : model.code();
+    }
+}

@@ -1,0 +1,153 @@
+package org.panelbase.datasheet.facts;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.datasheet.draft.Notes;
+import org.panelbase.datasheet.layout.Row;
+import org.panelbase.datasheet.table.Entry;
+import org.panelbase.datasheet.table.Figure;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.datasheet.table.Topic;
+import org.panelbase.panel.Delay;
+import org.panelbase.panel.SequenceStep;
+import org.panelbase.spec.Bound;
+import org.panelbase.spec.Unit;
+
+/**
+ * Reads the delays of the power sequence. A delay gets a meaning only from its own description: makers number them
+ * differently, and the diagram is a picture.
+ */
+public final class PowerSequence {
+    private static final Pattern LABEL = Pattern.compile("t[a-z]{0,5}\\d{0,2}[a-z]?");
+    private static final Pattern NUMBERED = Pattern.compile("t\\d{1,2}");
+    private static final Pattern INEQUALITY = Pattern.compile(
+            "(?:([\\d.]+) ?(m?s)? ?[<≤≦]=? ?)?\\b(t ?\\d{1,2})\\b(?: ?([<≤≦>≥≧])=? ?([\\d.]+) ?(m?s))?");
+    /** "If T3 &lt; 200 ms, ..." names what must not happen. */
+    private static final Pattern WARNING = Pattern.compile("\\b(?:if|when|may)\\b");
+
+    private static final String LIGHT = "(?:led|backlight|b/l|\\bbl\\b)";
+    private static final String DIMMING = "(?:pwm|dimming)";
+    private static final List<Map.Entry<Delay, Pattern>> MEANINGS = List.of(
+            meaning(Delay.BACKLIGHT_POWER_RISE, LIGHT + ".*ris\\w+ time"),
+            meaning(Delay.BACKLIGHT_POWER_FALL, LIGHT + ".*fall\\w* time"),
+            meaning(Delay.POWER_RISE, "ris\\w+ time"),
+            meaning(Delay.POWER_FALL, "fall\\w* time"),
+            meaning(Delay.POWER_TO_BLACK_VIDEO, "to (?:automatic )?black video"),
+            meaning(Delay.HPD_TO_LINK_TRAINING, "hpd.* to link training"),
+            meaning(Delay.POWER_TO_HPD, "to hpd"),
+            meaning(Delay.LINK_TRAINING, "link training (?:duration|time|period)"),
+            meaning(Delay.LINK_IDLE, "link idle"),
+            meaning(Delay.VIDEO_END_TO_POWER_OFF, "end of.*(?:video|data).* to power (?:off|down)"),
+            meaning(Delay.VIDEO_TO_PICTURE, "to video on display"),
+            meaning(Delay.VIDEO_TO_BACKLIGHT, "(?:video|data|signal).* to " + LIGHT + " (?:on|enable)"),
+            meaning(Delay.BACKLIGHT_OFF_TO_VIDEO_END, LIGHT + " (?:off|disable) to.*(?:video|data|signal)"),
+            meaning(Delay.BACKLIGHT_POWER_TO_PWM, LIGHT + " power.* to.*" + DIMMING),
+            meaning(Delay.PWM_END_TO_BACKLIGHT_POWER_OFF, DIMMING + ".* to " + LIGHT + " power"),
+            meaning(Delay.PWM_TO_ENABLE, DIMMING + ".* to.*enable"),
+            meaning(Delay.DISABLE_TO_PWM_END, "(?:enable|disable).* to.*" + DIMMING),
+            meaning(Delay.POWER_TO_VIDEO, "(?:vdd|vcc|power)(?: on| stable)? to.*(?:valid|signal|data)"),
+            meaning(Delay.POWER_OFF_TIME, "(?:power|vdd|vcc)[ -]?off time|restart"));
+    private static final int MOST_STEPS = 40;
+
+    private record Stated(SequenceStep step, Row row) {}
+
+    private final Map<String, Stated> steps = new LinkedHashMap<>();
+
+    private PowerSequence() {}
+
+    public static List<SequenceStep> read(Sheet sheet, Notes notes) {
+        var sequence = new PowerSequence();
+        sheet.entries().stream()
+                .filter(entry -> entry.form() != Entry.Form.SUMMARY)
+                .forEach(sequence::readRow);
+        sheet.about(Topic.SEQUENCE).filter(line -> !line.has(WARNING)).forEach(sequence::readInequalities);
+        List<Stated> ordered = sequence.steps.values().stream()
+                .sorted(Comparator.comparingInt(stated -> numberOf(stated.step().label())))
+                .toList();
+        for (int index = 0; index < ordered.size(); index++) {
+            boolean understood = ordered.get(index).step().meaning() != null;
+            notes.read(
+                    "powerSequence[" + index + "]",
+                    ordered.get(index).row(),
+                    understood ? null : "Only the diagram shows what this delay is.");
+        }
+        return ordered.stream().map(Stated::step).toList();
+    }
+
+    /** Tables of two columns print T1 beside T9. Lettered delays keep their order, after the numbered ones. */
+    private static int numberOf(String label) {
+        return label.matches("T\\d+") ? Integer.parseInt(label.substring(1)) : Integer.MAX_VALUE;
+    }
+
+    private void readRow(Entry entry) {
+        Pattern wanted = entry.line().about(Topic.SEQUENCE) ? LABEL : NUMBERED;
+        Optional<String> label =
+                entry.symbols().stream().filter(wanted.asMatchPredicate()).findFirst();
+        Map<Bound, BigDecimal> limits = entry.in(Unit.MILLISECOND, entry.figures());
+        if (label.isPresent()
+                && !limits.isEmpty()
+                && entry.statesUnit(Unit.MILLISECOND)
+                && !entry.line().about(Topic.OPTICAL)) {
+            add(label.get(), limits, entry.label(), entry.line());
+        }
+    }
+
+    private void readInequalities(Line line) {
+        for (MatchResult found : INEQUALITY.matcher(line.words()).results().toList()) {
+            Map<Bound, BigDecimal> limits = new EnumMap<>(Bound.class);
+            String unit = found.group(2) != null ? found.group(2) : found.group(6);
+            if (unit != null) {
+                milliseconds(found.group(1), unit).ifPresent(least -> limits.put(Bound.MIN, least));
+                milliseconds(found.group(5), found.group(6))
+                        .ifPresent(limit -> limits.put("<≤≦".contains(found.group(4)) ? Bound.MAX : Bound.MIN, limit));
+            }
+            if (!limits.isEmpty()) {
+                add(found.group(3).replace(" ", ""), limits, "", line);
+            }
+        }
+    }
+
+    private static Optional<BigDecimal> milliseconds(@Nullable String number, @Nullable String unit) {
+        return Optional.ofNullable(number)
+                .filter(digits -> digits.matches(Figure.NUMBER))
+                .map(digits -> Figure.parse(digits).movePointRight("s".equals(unit) ? 3 : 0));
+    }
+
+    private void add(String symbol, Map<Bound, BigDecimal> limits, String description, Line line) {
+        String label = symbol.toUpperCase(Locale.ROOT);
+        if (steps.containsKey(label) || steps.size() >= MOST_STEPS) {
+            return;
+        }
+        Delay meaning = MEANINGS.stream()
+                .filter(wording -> wording.getValue().matcher(description).find())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .filter(delay -> steps.values().stream()
+                        .noneMatch(stated -> stated.step().meaning() == delay))
+                .orElse(null);
+        var step = new SequenceStep(
+                label,
+                meaning,
+                limits.get(Bound.MIN),
+                limits.get(Bound.TYP),
+                limits.get(Bound.MAX),
+                null,
+                line.section().source(),
+                Notes.evidence(line.row()));
+        steps.put(label, new Stated(step, line.row()));
+    }
+
+    private static Map.Entry<Delay, Pattern> meaning(Delay delay, String wording) {
+        return Map.entry(delay, Pattern.compile(wording));
+    }
+}

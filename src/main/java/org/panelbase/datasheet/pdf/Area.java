@@ -1,0 +1,31 @@
+package org.panelbase.datasheet.pdf;
+
+/** A rectangle in a {@link View}. */
+record Area(float left, float top, float right, float bottom) {
+    Area union(Area other) {
+        return new Area(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
+    }
+
+    float height() {
+        return bottom - top;
+    }
+
+    float middle() {
+        return (top + bottom) / 2;
+    }
+
+    /** Whether the other lies within this one's height, and is lower than it. */
+    boolean spans(Area other) {
+        return other.top >= top - Rule.SLACK
+                && other.bottom <= bottom + Rule.SLACK
+                && other.height() < height() - 2 * Rule.SLACK;
+    }
+
+    boolean encloses(Area other) {
+        return spans(other) && other.left >= left - Rule.SLACK && other.right <= right + Rule.SLACK;
+    }
+}

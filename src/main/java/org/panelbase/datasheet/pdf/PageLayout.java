@@ -1,0 +1,136 @@
+package org.panelbase.datasheet.pdf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.panelbase.datasheet.layout.Place;
+import org.panelbase.datasheet.layout.Row;
+import org.panelbase.datasheet.pdf.Band.Filled;
+import org.panelbase.datasheet.pdf.Band.Placed;
+
+/** Arranges the glyphs of one page into rows: by the ruled cell that they are in, and the rest by their lines. */
+final class PageLayout {
+    /** Past the cover, type this many times the size of the page's usual type is a watermark. */
+    private static final float WATERMARK_SIZE = 2.6f;
+
+    private static final int MOST_CELLS = 5000;
+
+    private final Grid grid;
+    private final List<Glyph> loose = new ArrayList<>();
+
+    private PageLayout(Grid grid) {
+        this.grid = grid;
+    }
+
+    static List<Row> rows(PageScanner.Marks marks, View displayed, int page) {
+        if (marks.glyphs().isEmpty()) {
+            return List.of();
+        }
+        var upright = new View(displayed.paper(), usualTurns(marks.glyphs()));
+        float largest =
+                page == 1 && marks.glyphs().size() < 600 ? Float.MAX_VALUE : usualSize(marks.glyphs()) * WATERMARK_SIZE;
+        List<Glyph> glyphs = marks.glyphs().stream()
+                .filter(glyph -> glyph.turns() == upright.turns() && glyph.size() <= Math.max(largest, 20))
+                .toList();
+        var layout = new PageLayout(
+                new Grid(marks.rules().stream().map(upright::show).toList()));
+        return layout.place(glyphs).stream()
+                .sorted(Comparator.comparingDouble(placed -> placed.area().middle()))
+                .map(placed -> Row.of(
+                        placed.cells(),
+                        placed.kind(),
+                        new Place(page, upright.boxIn(displayed, placed.area()), null),
+                        placed.area().top(),
+                        placed.area().bottom()))
+                .toList();
+    }
+
+    private List<Placed> place(List<Glyph> glyphs) {
+        List<Filled> cells = tableCells(byCell(glyphs));
+        List<Placed> rows = new ArrayList<>();
+        for (Area band : bands(cells)) {
+            List<Filled> crossed = cells.stream()
+                    .filter(cell -> cell.area().top() < band.middle()
+                            && band.middle() < cell.area().bottom())
+                    .toList();
+            if (crossed.size() == 1) {
+                crossed.get(0).lines().forEach(line -> rows.add(spaced(line)));
+            } else {
+                rows.addAll(new Band(band, crossed).rows(grid));
+            }
+        }
+        TextLine.of(loose).forEach(line -> rows.add(spaced(line)));
+        rows.removeIf(row -> row.cells().isEmpty());
+        return rows;
+    }
+
+    private Placed spaced(TextLine line) {
+        return new Placed(line.cells(grid), Row.Kind.SPACED, line.area());
+    }
+
+    private Map<Area, List<Glyph>> byCell(List<Glyph> glyphs) {
+        Map<Area, List<Glyph>> cells = new LinkedHashMap<>();
+        int start = 0;
+        for (int end = 1; end <= glyphs.size(); end++) {
+            if (end == glyphs.size() || !adjoin(glyphs.get(end - 1), glyphs.get(end))) {
+                Glyph first = glyphs.get(start);
+                Area cell = grid.cellAt((first.left() + glyphs.get(end - 1).right()) / 2, first.middle());
+                List<Glyph> home = cell == null || cells.size() > MOST_CELLS
+                        ? loose
+                        : cells.computeIfAbsent(cell, key -> new ArrayList<>());
+                home.addAll(glyphs.subList(start, end));
+                start = end;
+            }
+        }
+        return cells;
+    }
+
+    private static boolean adjoin(Glyph before, Glyph after) {
+        return Math.abs(after.left() - before.right()) < before.size() * 0.15f
+                && Math.abs(after.baseline() - before.baseline()) < before.size() * 0.5f;
+    }
+
+    /** A cell with others inside it is the page's border or a figure's, and its text is loose. */
+    private List<Filled> tableCells(Map<Area, List<Glyph>> cells) {
+        List<Filled> filled = new ArrayList<>();
+        cells.forEach((area, glyphs) -> {
+            if (cells.keySet().stream().anyMatch(area::encloses)) {
+                loose.addAll(glyphs);
+            } else {
+                filled.add(new Filled(area, TextLine.of(glyphs)));
+            }
+        });
+        return filled;
+    }
+
+    /** The heights of the cells that span no other, each once. */
+    private static List<Area> bands(List<Filled> cells) {
+        List<Area> bands = new ArrayList<>();
+        cells.stream()
+                .map(Filled::area)
+                .sorted(Comparator.comparingDouble(Area::height))
+                .forEach(area -> {
+                    if (bands.stream().noneMatch(band -> area.top() < band.middle() && band.middle() < area.bottom())) {
+                        bands.add(area);
+                    }
+                });
+        return bands;
+    }
+
+    private static int usualTurns(List<Glyph> glyphs) {
+        int[] counts = new int[4];
+        glyphs.forEach(glyph -> counts[glyph.turns()]++);
+        int usual = 0;
+        for (int turns = 1; turns < counts.length; turns++) {
+            usual = counts[turns] > counts[usual] ? turns : usual;
+        }
+        return usual;
+    }
+
+    private static float usualSize(List<Glyph> glyphs) {
+        double[] sizes = glyphs.stream().mapToDouble(Glyph::size).sorted().toArray();
+        return (float) sizes[sizes.length / 2];
+    }
+}

@@ -1,0 +1,150 @@
+package org.panelbase.datasheet.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.contentstream.PDFStreamEngine;
+import org.apache.pdfbox.contentstream.operator.DrawObject;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.contentstream.operator.state.Concatenate;
+import org.apache.pdfbox.contentstream.operator.state.Restore;
+import org.apache.pdfbox.contentstream.operator.state.Save;
+import org.apache.pdfbox.contentstream.operator.state.SetMatrix;
+import org.apache.pdfbox.contentstream.operator.text.BeginText;
+import org.apache.pdfbox.contentstream.operator.text.EndText;
+import org.apache.pdfbox.contentstream.operator.text.MoveText;
+import org.apache.pdfbox.contentstream.operator.text.MoveTextSetLeading;
+import org.apache.pdfbox.contentstream.operator.text.NextLine;
+import org.apache.pdfbox.contentstream.operator.text.SetCharSpacing;
+import org.apache.pdfbox.contentstream.operator.text.SetFontAndSize;
+import org.apache.pdfbox.contentstream.operator.text.SetTextHorizontalScaling;
+import org.apache.pdfbox.contentstream.operator.text.SetTextLeading;
+import org.apache.pdfbox.contentstream.operator.text.SetTextRise;
+import org.apache.pdfbox.contentstream.operator.text.SetWordSpacing;
+import org.apache.pdfbox.contentstream.operator.text.ShowText;
+import org.apache.pdfbox.contentstream.operator.text.ShowTextAdjusted;
+import org.apache.pdfbox.contentstream.operator.text.ShowTextLine;
+import org.apache.pdfbox.contentstream.operator.text.ShowTextLineAndSpace;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.util.Matrix;
+import org.apache.pdfbox.util.Vector;
+import org.panelbase.datasheet.layout.Deadline;
+import org.panelbase.datasheet.layout.Limits;
+
+/** Runs the pages of one document for their glyphs and rules, and skips all that only paints. */
+final class PageScanner extends PDFStreamEngine {
+    /** Text that leans more than this off an axis is a watermark or part of a drawing. */
+    private static final float GREATEST_SLANT = 0.05f;
+
+    private static final int MOST_GLYPHS = 100_000;
+    private static final int MOST_SAVED_STATES = 1000;
+
+    /** What a page holds. The rules are in the page's own coordinates. */
+    record Marks(List<Glyph> glyphs, List<Rule> rules) {}
+
+    private record Unmapped(int index, Typeface typeface, int code) {}
+
+    private final Deadline deadline;
+    private final IdentityHashMap<COSDictionary, Typeface> typefaces = new IdentityHashMap<>();
+    private final List<Unmapped> unmapped = new ArrayList<>();
+    private List<Glyph> glyphs = new ArrayList<>();
+    private RuleCollector rules = new RuleCollector();
+    private List<View> views = List.of();
+
+    PageScanner(Deadline deadline) {
+        this.deadline = deadline;
+        List.of(
+                        new BeginText(this),
+                        new EndText(this),
+                        new Concatenate(this),
+                        new DrawObject(this),
+                        new Save(this),
+                        new Restore(this),
+                        new SetMatrix(this),
+                        new NextLine(this),
+                        new MoveText(this),
+                        new MoveTextSetLeading(this),
+                        new SetCharSpacing(this),
+                        new SetWordSpacing(this),
+                        new SetFontAndSize(this),
+                        new SetTextLeading(this),
+                        new SetTextRise(this),
+                        new SetTextHorizontalScaling(this),
+                        new ShowText(this),
+                        new ShowTextAdjusted(this),
+                        new ShowTextLine(this),
+                        new ShowTextLineAndSpace(this))
+                .forEach(this::addOperator);
+    }
+
+    Marks scan(PDPage page) throws IOException {
+        glyphs = new ArrayList<>();
+        rules = new RuleCollector();
+        views = IntStream.range(0, 4)
+                .mapToObj(turns -> new View(page.getCropBox(), turns))
+                .toList();
+        unmapped.clear();
+        processPage(page);
+        unmapped.stream().map(Unmapped::typeface).distinct().forEach(Typeface::findShift);
+        for (Unmapped glyph : unmapped) {
+            glyphs.set(
+                    glyph.index(),
+                    glyphs.get(glyph.index()).reading(glyph.typeface().recovered(glyph.code())));
+        }
+        glyphs.removeIf(glyph -> glyph.text().isBlank());
+        return new Marks(glyphs, rules.rules());
+    }
+
+    @Override
+    protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+        deadline.check();
+        if (glyphs.size() > MOST_GLYPHS || getGraphicsStackSize() > MOST_SAVED_STATES) {
+            throw Limits.exceeded("A page of the PDF is too intricate to read.");
+        }
+        Matrix transform = getGraphicsState().getCurrentTransformationMatrix();
+        if (isPicture(operator.getName(), operands)) {
+            rules.picture(transform);
+        } else if (!rules.follow(operator.getName(), operands, transform)) {
+            super.processOperator(operator, operands);
+        }
+    }
+
+    /** One bad operator costs its own marks, and not the document. */
+    @Override
+    protected void operatorException(Operator operator, List<COSBase> operands, IOException failure) {}
+
+    @Override
+    protected void showGlyph(Matrix placed, PDFont font, int code, Vector advance) {
+        float alongX = placed.getScaleX();
+        float alongY = placed.getShearY();
+        boolean level = Math.abs(alongX) > Math.abs(alongY);
+        float scale = Math.abs(level ? alongX : alongY);
+        if (Math.abs(level ? alongY : alongX) > scale * GREATEST_SLANT || glyphs.size() > MOST_GLYPHS) {
+            return;
+        }
+        int turns = level ? (alongX > 0 ? 0 : 2) : (alongY > 0 ? 1 : 3);
+        View view = views.get(turns);
+        Typeface typeface = typefaces.computeIfAbsent(font.getCOSObject(), key -> new Typeface(font));
+        String text = typeface.text(code);
+        if (text.equals(Glyph.UNKNOWN)) {
+            unmapped.add(new Unmapped(glyphs.size(), typeface, code));
+        }
+        float left = view.x(placed.getTranslateX(), placed.getTranslateY());
+        float baseline = view.y(placed.getTranslateX(), placed.getTranslateY());
+        float size = Math.abs(level ? placed.getScaleY() : placed.getShearX()) * typeface.height();
+        glyphs.add(new Glyph(text, left, left + advance.getX() * scale, baseline, size, turns));
+    }
+
+    private boolean isPicture(String operator, List<COSBase> operands) {
+        if (operator.equals("Do") && !operands.isEmpty() && operands.get(0) instanceof COSName name) {
+            return getResources().isImageXObject(name);
+        }
+        return operator.equals("BI");
+    }
+}

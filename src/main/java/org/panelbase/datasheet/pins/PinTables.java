@@ -1,0 +1,95 @@
+package org.panelbase.datasheet.pins;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.panelbase.datasheet.layout.Deadline;
+import org.panelbase.datasheet.layout.Row;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.pinout.Pin;
+import org.panelbase.pinout.Signals;
+
+/** Finds the pin tables of a sheet. */
+public final class PinTables {
+    /** More lines than this between two rows is a page break, a note or the table's end. */
+    private static final int LONGEST_GAP = 4;
+
+    private static final int LONGEST_BREAK = 40;
+    private static final int MOST_TABLES = 8;
+
+    private PinTables() {}
+
+    /** The main connector's comes first: it is the one with the most video pins. */
+    public static List<PinTable> in(Sheet sheet, Deadline deadline) {
+        List<PinTable> tables = new ArrayList<>(runs(sheet.lines(), deadline).stream()
+                .filter(PinRun::isPinTable)
+                .limit(MOST_TABLES)
+                .map(PinTable::new)
+                .toList());
+        tables.stream()
+                .max(Comparator.comparingLong(PinTable::videoPins)
+                        .thenComparingInt(table -> table.printed().size()))
+                .ifPresent(main -> {
+                    tables.removeIf(table -> table == main || isCopy(table, main));
+                    tables.add(0, main);
+                });
+        return tables;
+    }
+
+    /** The outline drawing often lists the main connector's pins again. */
+    private static boolean isCopy(PinTable table, PinTable main) {
+        List<Pin> pins = table.connector().pins();
+        long alike = pins.stream()
+                .filter(pin -> main.connector().pins().stream()
+                        .anyMatch(other -> other.number() == pin.number() && other.kind() == pin.kind()))
+                .count();
+        boolean secondLink = table.signals().stream()
+                .anyMatch(signal -> signal.line() != null && !main.signals().contains(signal));
+        return table.videoPins() > 0 && alike * 4 >= pins.size() * 3L && !secondLink;
+    }
+
+    private static List<PinRun> runs(List<Line> lines, Deadline deadline) {
+        List<PinRun> runs = new ArrayList<>();
+        PinColumns columns = PinColumns.ASSUMED;
+        int headingsAt = -LONGEST_BREAK;
+        PinRun run = null;
+        for (int index = 0; index < lines.size(); index++) {
+            deadline.check();
+            Line line = lines.get(index);
+            Optional<PinColumns> headings = PinColumns.in(line.row());
+            if (headings.isPresent()) {
+                columns = headings.get();
+                headingsAt = index;
+                continue;
+            }
+            if (index - Math.max(headingsAt, run == null ? headingsAt : run.lastLine()) > LONGEST_BREAK) {
+                columns = PinColumns.ASSUMED;
+            }
+            List<PrintedPin> pins = line.heading() ? List.of() : columns.read(line);
+            if (pins.isEmpty()) {
+                continue;
+            }
+            boolean headed = index - headingsAt <= LONGEST_GAP;
+            if (run == null || !continues(run, pins.get(0), lines, index, headingsAt)) {
+                if (!headed && pins.get(0).number() != 1) {
+                    continue;
+                }
+                run = new PinRun(headed, index);
+                runs.add(run);
+            }
+            run.add(pins, index);
+        }
+        return runs;
+    }
+
+    private static boolean continues(PinRun run, PrintedPin pin, List<Line> lines, int index, int headingsAt) {
+        Row last = lines.get(run.lastLine()).row();
+        Row row = pin.line().row();
+        int gap = index - run.lastLine();
+        boolean afterBreak = gap > (row.kind() == Row.Kind.SPACED ? LONGEST_GAP : 1) || headingsAt > run.lastLine();
+        boolean sameForm = row.kind() == last.kind() || Signals.looksLikeSymbol(pin.symbol());
+        return gap <= LONGEST_BREAK && sameForm && run.continuesWith(pin.number(), afterBreak);
+    }
+}

@@ -1,0 +1,59 @@
+package org.panelbase.datasheet.specs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.panelbase.datasheet.pins.PinTable;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.datasheet.table.Topic;
+import org.panelbase.pinout.PinKind;
+import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
+
+/** Tells a driver's supply from the voltage across bare LEDs, which sheets word alike. The pins know which there is. */
+final class Backlight {
+    private static final Pattern DRIVER = Pattern.compile("driver|converter|inverter");
+    private static final Pattern LAMP = Pattern.compile("lamp (?:current|voltage)|\\bccf[lt]\\b");
+
+    private Backlight() {}
+
+    static void settle(Sheet sheet, List<PinTable> tables, Readings readings) {
+        Optional<Line> supplied = withPin(tables, PinKind.BACKLIGHT_POWER);
+        Optional<Line> bare = withPin(tables, PinKind.LED_STRING);
+        Optional<Line> dimmed = readings.best(Spec.PWM_FREQUENCY)
+                .or(() -> readings.best(Spec.ENABLE_HIGH))
+                .map(Reading::line);
+        Optional<Line> driven = supplied.or(() -> bare.isPresent() ? Optional.empty() : dimmed);
+        if (driven.isPresent()) {
+            add(Spec.BACKLIGHT_DRIVE, "LED driver", driven.get(), readings);
+            readings.best(Spec.PWM_FREQUENCY).ifPresent(pwm -> add(Spec.DIMMING, "PWM", pwm.line(), readings));
+            return;
+        }
+        for (Reading voltage : readings.remove(Spec.BACKLIGHT_VOLTAGE)) {
+            if (!voltage.line().has(DRIVER)) {
+                readings.add(voltage.as(Spec.LED_VOLTAGE));
+            } else if (bare.isEmpty()) {
+                readings.add(voltage.doubting("No pin shows that the driver is on the panel."));
+            }
+        }
+        readings.remove(Spec.BACKLIGHT_CURRENT).stream()
+                .filter(current -> !current.line().has(DRIVER))
+                .forEach(current -> readings.add(current.as(Spec.LED_CURRENT)));
+        readings.remove(Spec.ABSOLUTE_BACKLIGHT_VOLTAGE);
+        bare.ifPresentOrElse(
+                line -> add(Spec.BACKLIGHT_DRIVE, "bare LED strings", line, readings),
+                () -> sheet.about(Topic.BACKLIGHT)
+                        .filter(line -> line.has(LAMP))
+                        .findFirst()
+                        .ifPresent(line -> add(Spec.BACKLIGHT_DRIVE, "CCFL", line, readings)));
+    }
+
+    private static Optional<Line> withPin(List<PinTable> tables, PinKind kind) {
+        return tables.stream().flatMap(table -> table.lineOf(kind).stream()).findFirst();
+    }
+
+    private static void add(Spec spec, String choice, Line line, Readings readings) {
+        readings.add(Reading.of(spec, SpecValue.ofText(choice), line, Reading.FROM_PINS));
+    }
+}

@@ -1,0 +1,47 @@
+package org.panelbase.datasheet.specs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelbase.datasheet.facts.StatedTest;
+import org.panelbase.datasheet.layout.Printed;
+import org.panelbase.datasheet.table.Figure;
+import org.panelbase.spec.Bound;
+import org.panelbase.spec.Spec;
+
+/** Takes the figures worth comparing out of the reliability tests' conditions. */
+final class Endurance {
+    private static final String NUMBER = "(" + Figure.NUMBER + ")";
+    private static final Pattern ACCELERATION = Pattern.compile(NUMBER + " ?g(?:rms)?\\b(?![*2/])");
+    private static final Pattern CONTACT = Pattern.compile("contact\\D{0,24}" + NUMBER + " ?kv");
+    private static final Pattern AIR = Pattern.compile("\\bair\\D{0,24}" + NUMBER + " ?kv");
+    private static final Pattern PACKED = Pattern.compile("(?i)pack|carton|box");
+
+    private Endurance() {}
+
+    static void read(List<StatedTest> tests, Readings readings) {
+        for (StatedTest stated : tests) {
+            if (PACKED.matcher(stated.test().name()).find()) {
+                continue;
+            }
+            switch (stated.test().kind()) {
+                case VIBRATION -> add(Spec.VIBRATION, ACCELERATION, stated, readings);
+                case SHOCK -> add(Spec.SHOCK, ACCELERATION, stated, readings);
+                case ESD -> {
+                    add(Spec.ESD_CONTACT, CONTACT, stated, readings);
+                    add(Spec.ESD_AIR, AIR, stated, readings);
+                }
+                case CLIMATE, OTHER -> {}
+            }
+        }
+    }
+
+    private static void add(Spec spec, Pattern phrase, StatedTest stated, Readings readings) {
+        Matcher found = phrase.matcher(Printed.words(stated.test().condition()));
+        if (found.find()) {
+            Reading.plausible(spec, Map.of(Bound.TYP, Figure.parse(found.group(1))), stated.line(), Reading.IN_SUMMARY)
+                    .ifPresent(readings::add);
+        }
+    }
+}

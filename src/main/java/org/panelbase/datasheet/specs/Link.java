@@ -1,0 +1,164 @@
+package org.panelbase.datasheet.specs;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.panelbase.datasheet.layout.Printed;
+import org.panelbase.datasheet.pins.PinTable;
+import org.panelbase.datasheet.table.Entry;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.datasheet.table.Topic;
+import org.panelbase.pinout.Bus;
+import org.panelbase.pinout.PairLine;
+import org.panelbase.pinout.Signal;
+import org.panelbase.pinout.Wire;
+import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
+
+/** Reads the video interface: from the pins, since headings are often copied from another model, and else from the words. */
+final class Link {
+    private static final Map<Bus, Pattern> NAMES = new EnumMap<>(
+            Map.of(
+                    Bus.EDP, Pattern.compile("\\be-?dp|display ?port"),
+                    Bus.LVDS, Pattern.compile("(?<!mini.?)lvds"),
+                    Bus.DSI, Pattern.compile("mipi|\\bdsi\\b"),
+                    Bus.VBO, Pattern.compile("v[ -]?by[ -]?one|\\bvx1\\b"),
+                    Bus.RGB,
+                            Pattern.compile(
+                                    "(?:bits?|parallel|digital)\\W+rgb\\W+(?:interface|i/f|parallel)|parallel\\W+rgb|rgb\\W+(?:interface|i/f)|\\bttl\\b")));
+    private static final Pattern LABEL = Pattern.compile("interface|i/f|input signal|接口");
+    private static final Pattern LANES = Pattern.compile("\\b(\\d\\d?|one|two|four)[ -]?(?:data )?lanes?\\b");
+    private static final Pattern CHANNELS =
+            Pattern.compile("\\b([124]|one|two|single|dual)[ -]?(?:ch\\b|channel|port|link|pixels? ?(?:/|per) ?clock)");
+    private static final Pattern VERSION =
+            Pattern.compile("\\bedp ?\\(?(?:v|ver\\.?|version|rev\\.?)? ?(1\\.[1-5][ab]?)\\b");
+    private static final Pattern RATE =
+            Pattern.compile("(1\\.62|2\\.16|2\\.43|2\\.7|3\\.24|4\\.32|5\\.4|8\\.1) ?g(?:bps|b/s|bit)");
+    private static final Map<String, String> NUMBERS =
+            Map.of("one", "1", "single", "1", "two", "2", "dual", "2", "four", "4");
+    private static final int LEAST_PIXEL_BITS = 12;
+
+    private Link() {}
+
+    static void read(Sheet sheet, List<Entry> entries, Optional<PinTable> pins, Readings readings) {
+        pins.ifPresent(table -> fromPins(table, readings));
+        List<Line> lines =
+                sheet.lines().stream().filter(line -> !line.section().isAside()).toList();
+        for (Entry entry : entries) {
+            if (entry.says(LABEL) && Part.of(entry) != Part.TOUCH) {
+                fromLabel(entry, readings);
+            }
+        }
+        if (readings.best(Spec.INTERFACE_TYPE).isEmpty()) {
+            fromProse(lines, readings);
+        }
+        Bus bus = readings.best(Spec.INTERFACE_TYPE)
+                .flatMap(type -> Bus.labelled(type.value().text()))
+                .orElse(Bus.RGB);
+        if (bus != Bus.RGB) {
+            lines.stream().filter(line -> line.has(pattern(bus))).forEach(line -> details(bus, line, readings));
+        }
+    }
+
+    private static void fromPins(PinTable table, Readings readings) {
+        List<Signal> signals = table.signals();
+        Map<Bus, List<PairLine>> pairs = signals.stream()
+                .map(Signal::line)
+                .filter(line -> line != null && line.carriesPixels())
+                .collect(Collectors.groupingBy(PairLine::bus));
+        long pixelBits = signals.stream()
+                .filter(signal -> signal.name().matches("[RGB]\\d"))
+                .count();
+        boolean clocked = signals.stream().anyMatch(signal -> signal.is(Wire.PCLK));
+        boolean synced = signals.stream().anyMatch(signal -> signal.is(Wire.HSYNC) || signal.is(Wire.DE));
+        if (pairs.size() == 1) {
+            pairs.forEach((bus, lines) -> fromPairs(bus, lines, table, readings));
+        } else if (pairs.isEmpty() && (pixelBits >= LEAST_PIXEL_BITS || (clocked && synced))) {
+            readings.add(type(Bus.RGB, table.start(), Reading.FROM_PINS));
+            if (pixelBits == 18 || pixelBits == 24) {
+                readings.add(Reading.number(
+                        Spec.COLOR_DEPTH, BigDecimal.valueOf(pixelBits / 3), table.start(), Reading.FROM_PINS));
+            }
+        }
+    }
+
+    private static void fromPairs(Bus bus, List<PairLine> lines, PinTable table, Readings readings) {
+        readings.add(type(bus, table.start(), Reading.FROM_PINS));
+        if (!table.isComplete()) {
+            return;
+        }
+        long count = bus == Bus.LVDS
+                ? lines.stream().map(PairLine::channel).distinct().count()
+                : lines.stream()
+                        .map(line -> List.of(line.channel(), line.lane()))
+                        .distinct()
+                        .count();
+        // Close to a stated count, so that the two are rivals: spare lanes are often wired and unused.
+        readings.add(Reading.number(widthOf(bus), BigDecimal.valueOf(count), table.start(), Reading.IN_SUMMARY + 2));
+    }
+
+    private static void fromLabel(Entry entry, Readings readings) {
+        String value = Printed.words(entry.value());
+        List<Bus> named = NAMES.keySet().stream()
+                .filter(bus -> pattern(bus).matcher(value).find()
+                        || (bus == Bus.RGB && value.contains("rgb") && !value.contains("lvds")))
+                .toList();
+        if (named.size() == 1) {
+            readings.add(type(named.get(0), entry.line(), Reading.FROM_PINS - Reading.IN_SUMMARY));
+        }
+    }
+
+    private static void fromProse(List<Line> lines, Readings readings) {
+        NAMES.keySet().stream()
+                .map(bus -> Map.entry(
+                        bus,
+                        lines.stream().filter(line -> line.has(pattern(bus))).toList()))
+                .filter(mentions -> !mentions.getValue().isEmpty())
+                .max(Comparator.comparingInt(mentions -> mentions.getValue().size()))
+                .map(mentions -> type(mentions.getKey(), mentions.getValue().get(0), Reading.IN_PROSE))
+                .ifPresent(type -> readings.add(type.doubting("No pin table confirms it.")));
+    }
+
+    private static void details(Bus bus, Line line, Readings readings) {
+        boolean overview = line.about(Topic.GENERAL) || line.section().topics().isEmpty();
+        Matcher width = (bus == Bus.LVDS ? CHANNELS : LANES).matcher(line.words());
+        if (overview && width.find()) {
+            var count = new BigDecimal(NUMBERS.getOrDefault(width.group(1), width.group(1)));
+            if (widthOf(bus).plausible(count)) {
+                readings.add(Reading.number(widthOf(bus), count, line, Reading.IN_SUMMARY));
+            }
+        }
+        Matcher version = VERSION.matcher(line.words());
+        if (version.find()) {
+            readings.add(Reading.of(
+                    Spec.INTERFACE_VERSION,
+                    SpecValue.ofText(version.group(1)),
+                    line,
+                    overview ? Reading.IN_SUMMARY : Reading.IN_PROSE));
+        }
+        Matcher rate = RATE.matcher(line.words());
+        if (overview && rate.find()) {
+            readings.add(Reading.number(Spec.LINK_RATE, new BigDecimal(rate.group(1)), line, Reading.IN_SUMMARY));
+        }
+    }
+
+    private static Spec widthOf(Bus bus) {
+        return bus == Bus.LVDS ? Spec.CHANNELS : Spec.LANES;
+    }
+
+    private static Pattern pattern(Bus bus) {
+        return Objects.requireNonNull(NAMES.get(bus));
+    }
+
+    private static Reading type(Bus bus, Line line, int rank) {
+        return Reading.of(Spec.INTERFACE_TYPE, SpecValue.ofText(bus.label()), line, rank);
+    }
+}

@@ -1,0 +1,108 @@
+package org.panelbase.datasheet.specs;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelbase.datasheet.layout.Printed;
+import org.panelbase.datasheet.table.Entry;
+import org.panelbase.datasheet.table.Figure;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.datasheet.table.Topic;
+import org.panelbase.pinout.Bus;
+import org.panelbase.spec.Bound;
+import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
+
+/** Reads the specs that are words, and the figures that sheets give in a sentence or a test's conditions. */
+final class Phrases {
+    private static final int LONGEST_TEXT = 120;
+    private static final String NUMBER = "(" + Figure.NUMBER + ")";
+    private static final Map<Spec, Pattern> LABELS = new EnumMap<>(Map.of(
+            Spec.PIXEL_ARRANGEMENT,
+                    Wording.compile("(?:pixel|colou?r|dot) (?:pixel )?(?:arrange|config|format|layout)"),
+            Spec.DISPLAY_MODE, Wording.compile("(?:display|transmissive|lcd) (?:operating |operation )?mode"),
+            Spec.COLORS, Wording.compile("(?:support|display|number of) colou?r|^colou?rs?$|colou?r (?:number|depth)"),
+            Spec.SURFACE, Wording.compile("surface(?: treat|$)|polari[sz]er (?:type|surface)"),
+            Spec.TOUCH, Wording.compile("^touch (?:panel|screen|type|sensor|technology)$"),
+            Spec.COMPLIANCE, Wording.compile("rohs")));
+    private static final Pattern DEPTH = Pattern.compile("\\b(6|8|10)[ -]?bit");
+    private static final Pattern CLOCK_LIMIT =
+            Pattern.compile("max\\w* (?:clock|dclk) freq.*[<=≤≦] ?" + NUMBER + " ?mhz");
+    private static final Pattern MTBF = Pattern.compile("mtbf.{0,40}?" + NUMBER + " ?h");
+    private static final Pattern DE_ONLY = Pattern.compile("\\bde\\b.{0,16}(?:only mode|mode only)");
+    private static final Pattern MAPPING =
+            Pattern.compile("\\b(jeida|vesa)\\W+(?:data |lvds )?(?:format|mapping|mode)");
+
+    private Phrases() {}
+
+    static void read(Sheet sheet, List<Entry> entries, Readings readings) {
+        entries.stream()
+                .filter(entry ->
+                        entry.form() == Entry.Form.SUMMARY || !entry.value().isEmpty())
+                .forEach(entry -> text(entry, readings));
+        boolean lvds = readings.best(Spec.INTERFACE_TYPE)
+                .flatMap(type -> Bus.labelled(type.value().text()))
+                .equals(Optional.of(Bus.LVDS));
+        for (Line line : sheet.lines()) {
+            if (line.about(Topic.REVISIONS)) {
+                continue;
+            }
+            figure(CLOCK_LIMIT, Spec.PIXEL_CLOCK_LIMIT, Bound.MAX, line, readings);
+            figure(MTBF, Spec.MTBF, Bound.MIN, line, readings);
+            if (line.has(DE_ONLY)) {
+                readings.add(Reading.of(Spec.SYNC_MODE, SpecValue.ofText("DE only"), line, Reading.IN_PROSE));
+            }
+            if (lvds) {
+                mapping(line, readings);
+            }
+        }
+    }
+
+    private static void text(Entry entry, Readings readings) {
+        String value = entry.value().strip();
+        if (value.isEmpty() || value.length() > LONGEST_TEXT || value.equalsIgnoreCase("TBD")) {
+            return;
+        }
+        LABELS.forEach((spec, label) -> {
+            boolean isResolution =
+                    spec == Spec.PIXEL_ARRANGEMENT && !Printed.words(value).matches("\\D*(?:stri|delta|r.?g.?b)\\D*");
+            if (entry.says(label) && !isResolution) {
+                readings.add(Reading.of(spec, SpecValue.ofText(value), entry.line(), Reading.IN_SUMMARY)
+                        .from(entry));
+                Matcher depth = DEPTH.matcher(Printed.words(value));
+                // With dithering, the input is deeper than the drivers that the sheet names.
+                if (spec == Spec.COLORS && depth.find() && !value.matches("(?i).*(?:frc|dither).*")) {
+                    readings.add(Reading.number(
+                            Spec.COLOR_DEPTH, new BigDecimal(depth.group(1)), entry.line(), Reading.IN_SUMMARY));
+                }
+            }
+        });
+    }
+
+    private static void figure(Pattern phrase, Spec spec, Bound bound, Line line, Readings readings) {
+        Matcher found = phrase.matcher(line.words());
+        if (found.find()) {
+            Reading.plausible(spec, Map.of(bound, Figure.parse(found.group(1))), line, Reading.IN_PROSE)
+                    .ifPresent(readings::add);
+        }
+    }
+
+    private static void mapping(Line line, Readings readings) {
+        Matcher named = MAPPING.matcher(line.words());
+        if (line.words().contains("jeida") && line.words().contains("vesa")) {
+            readings.add(Reading.of(Spec.LVDS_MAPPING, SpecValue.ofText("selectable"), line, Reading.FROM_PINS));
+        } else if (named.find()) {
+            readings.add(Reading.of(
+                    Spec.LVDS_MAPPING,
+                    SpecValue.ofText(named.group(1).toUpperCase(Locale.ROOT)),
+                    line,
+                    Reading.IN_PROSE));
+        }
+    }
+}

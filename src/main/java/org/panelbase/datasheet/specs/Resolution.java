@@ -1,0 +1,58 @@
+package org.panelbase.datasheet.specs;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelbase.datasheet.layout.Printed;
+import org.panelbase.datasheet.table.Entry;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.spec.Spec;
+
+/** Reads the numbers of pixels: "1920 x 3(RGB) x 1080", "800RGB×480", "2048 horiz. by 1536 vert.". */
+final class Resolution {
+    private static final Pattern LABEL = Wording.compile(
+            "resolution|(?:number|no\\.?) of (?:pixel|dot)|(?:pixel|dot)s? (?:number|format|matrix|count|h|resol)|^(?:pixel|dot)s?\\W*$"
+                    + "|display (?:format|content|matrix)|分辨率|解析度|画素");
+    private static final Pattern SUBPIXELS = Pattern.compile(
+            "[x×*]? ?3? ?[x×*]? ?[(\\[]? ?r\\W{0,2}g\\W{0,2}b\\.? ?(?:[x×*] ?3\\b)?[)\\]]?|[x×*] ?3(?![\\d.])");
+    private static final Pattern SUBPIXELS_AFTER_DIGIT = Pattern.compile("(?<=\\d)(?=[(\\[]?r\\W{0,2}g)");
+    private static final Pattern PAIR = Pattern.compile(
+            "(?<![\\d.])(\\d{2,5}) ?([^\\dx×*]{0,16}?) ?(?:[x×*]|by) ?(?:[x×*] ?)?(?:\\(?[hvw]\\)? ?)?(\\d{2,5})(?![\\d.]\\d| ?mm)");
+    private static final Pattern IN_PROSE = Pattern.compile("pixel|resolution|dots|\\bscreen\\b|[a-z]ga\\b|\\bf?hd\\b");
+    private static final Pattern THOUSANDS_COMMA = Pattern.compile("(?<=\\d),(?=\\d{3})");
+
+    private Resolution() {}
+
+    static void read(Sheet sheet, List<Entry> entries, Readings readings) {
+        for (Entry entry : entries) {
+            if (entry.says(LABEL) && Part.of(entry) != Part.TOUCH) {
+                add(entry.value(), entry.line(), Reading.IN_SUMMARY, readings);
+            }
+        }
+        if (readings.best(Spec.PIXELS_HORIZONTAL).isEmpty()) {
+            sheet.lines().stream()
+                    .filter(line -> !line.section().isAside() && line.has(IN_PROSE))
+                    .forEach(line -> add(line.text(), line, Reading.IN_PROSE, readings));
+        }
+    }
+
+    private static void add(String text, Line line, int rank, Readings readings) {
+        String words = THOUSANDS_COMMA.matcher(Printed.words(text)).replaceAll("");
+        words = SUBPIXELS_AFTER_DIGIT
+                .matcher(words.replaceAll("[x×*] ?3(?=\\(?r)", "x"))
+                .replaceAll("  ");
+        Matcher pair = PAIR.matcher(SUBPIXELS.matcher(words).replaceAll("").replaceAll(" +", " "));
+        if (!pair.find()) {
+            return;
+        }
+        boolean verticalFirst = pair.group(2).matches("\\(?v.*");
+        var across = new BigDecimal(pair.group(verticalFirst ? 3 : 1));
+        var down = new BigDecimal(pair.group(verticalFirst ? 1 : 3));
+        if (Spec.PIXELS_HORIZONTAL.plausible(across) && Spec.PIXELS_VERTICAL.plausible(down)) {
+            readings.add(Reading.number(Spec.PIXELS_HORIZONTAL, across, line, rank));
+            readings.add(Reading.number(Spec.PIXELS_VERTICAL, down, line, rank));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.panelbase.datasheet.table;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelbase.datasheet.layout.Printed;
+import org.panelbase.spec.Bound;
+
+/**
+ * The bounds that are printed for one parameter.
+ *
+ * @param several whether a cell held several different numbers, of which the greatest was kept
+ */
+public record Figures(Map<Bound, Figure> bounds, boolean several) {
+    public static final Figures NONE = new Figures(Map.of(), false);
+
+    private static final Pattern QUALIFIER =
+            Pattern.compile("(?<![a-z])(?:(min)|(typ(?!e)|tvp|nom)|(max))[a-z]{0,5}\\b");
+    private static final Pattern REMARK = Pattern.compile(
+            "@[^,;)]{0,30}|\\b[a-z]{1,6} ?= ?[\\d.]+ ?[a-z°%]*|\\d+ ?-?(?:points?|pts?|p[a-z]?)\\b|\\bnote ?\\(?[\\d,.-]+\\)?|[*※]\\d");
+    private static final Pattern RANGE_WORD = Pattern.compile(" ?(?:~|to|-|\\.\\.+|…) ?");
+    private static final Pattern TOLERANCE_SIGN = Pattern.compile("[ (]*(?:±|\\+/?-) ?");
+    private static final Pattern LEAD_IN = Pattern.compile("\\W*(?:(?:approx|about|total|appr)\\w*\\W*)?");
+
+    public static Figures of(Bound bound, Figure figure) {
+        return new Figures(Map.of(bound, figure), false);
+    }
+
+    /** Reads a value in words: "300 typ., 255 min.", "Max. 370", "0 to +50", "3.3 ± 0.3", "800:1". */
+    public static Figures parse(String printed) {
+        String words = withoutRemarks(printed).replace("+/-", "±");
+        List<Figure.Found> found = Figure.allIn(words);
+        if (found.isEmpty()) {
+            return NONE;
+        }
+        Figure.Found first = found.get(0);
+        if (found.size() > 1) {
+            Figure.Found second = found.get(1);
+            String between = words.substring(first.end(), second.start());
+            if (TOLERANCE_SIGN.matcher(between).matches()) {
+                return withTolerance(first.figure(), second.figure());
+            }
+            if (RANGE_WORD.matcher(between).matches()) {
+                return new Figures(Map.of(Bound.MIN, first.figure(), Bound.MAX, second.figure()), false);
+            }
+        }
+        Map<Bound, Figure> qualified = qualified(words, found);
+        if (!qualified.isEmpty()) {
+            return new Figures(qualified, false);
+        }
+        String before = words.substring(0, first.start());
+        if (!LEAD_IN.matcher(before).matches()) {
+            return NONE;
+        }
+        Bound bound = before.matches(".*[≤≦<].*") ? Bound.MAX : before.matches(".*[≥≧>].*") ? Bound.MIN : Bound.TYP;
+        return of(bound, first.figure());
+    }
+
+    public boolean isEmpty() {
+        return bounds.isEmpty();
+    }
+
+    static String withoutRemarks(String printed) {
+        return REMARK.matcher(Printed.words(printed)).replaceAll("").strip();
+    }
+
+    private static Figures withTolerance(Figure nominal, Figure tolerance) {
+        BigDecimal margin = tolerance.unit().equals("%")
+                ? nominal.number().multiply(tolerance.number()).movePointLeft(2)
+                : tolerance.number();
+        Figure typ = nominal.unit().isEmpty() && !tolerance.unit().equals("%")
+                ? new Figure(nominal.number(), tolerance.unit())
+                : nominal;
+        return new Figures(
+                Map.of(Bound.MIN, typ.plus(margin.negate()), Bound.TYP, typ, Bound.MAX, typ.plus(margin)), false);
+    }
+
+    /** A sheet puts "min" and "max" either before all its numbers or after them. */
+    private static Map<Bound, Figure> qualified(String words, List<Figure.Found> found) {
+        Map<Bound, Figure> bounds = new EnumMap<>(Bound.class);
+        Matcher qualifier = QUALIFIER.matcher(words);
+        boolean before = qualifier.find() && qualifier.start() < found.get(0).start();
+        for (int index = 0; index < found.size(); index++) {
+            int from = before
+                    ? (index == 0 ? 0 : found.get(index - 1).end())
+                    : found.get(index).end();
+            int to = before
+                    ? found.get(index).start()
+                    : index + 1 < found.size() ? found.get(index + 1).start() : words.length();
+            if (qualifier.region(from, to).find()) {
+                Bound bound =
+                        qualifier.group(1) != null ? Bound.MIN : qualifier.group(2) != null ? Bound.TYP : Bound.MAX;
+                bounds.putIfAbsent(bound, found.get(index).figure());
+            }
+        }
+        Figure.Found first = found.get(0);
+        if (!bounds.isEmpty() && !bounds.containsValue(first.figure()) && first.start() == 0) {
+            bounds.putIfAbsent(Bound.TYP, first.figure());
+        }
+        return bounds;
+    }
+}
