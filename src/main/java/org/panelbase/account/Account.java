@@ -1,25 +1,6 @@
 package org.panelbase.account;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import io.quarkus.security.jpa.Password;
-import io.quarkus.security.jpa.Roles;
-import io.quarkus.security.jpa.UserDefinition;
-import io.quarkus.security.jpa.Username;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
+import java.time.Instant;
 
-@Entity
-@Table(name = "account")
-@UserDefinition
-public class Account extends PanacheEntityBase {
-    @Id
-    @Username
-    public String name;
-
-    @Password
-    public String password;
-
-    @Roles
-    public String roles;
-}
+/** Someone who can sign in. */
+public record Account(String name, Role role, Instant createdAt) {}

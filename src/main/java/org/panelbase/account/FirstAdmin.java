@@ -1,6 +1,5 @@
 package org.panelbase.account;
 
-import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -8,34 +7,45 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
-import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.panelbase.database.Sql;
 import org.panelbase.database.StartupOrder;
 
-/** Makes the first account. */
+/** Makes the account {@code admin} in a new database, and gives it back to an operator who has lost it. */
 @ApplicationScoped
 class FirstAdmin {
-    private final Sql sql;
-    private final Optional<String> password;
+    private static final String NAME = "admin";
 
-    FirstAdmin(Sql sql, @ConfigProperty(name = "panelbase.admin-password") Optional<String> password) {
+    private final Sql sql;
+    private final Accounts accounts;
+    private final Optional<String> firstPassword;
+    private final Optional<String> resetPassword;
+
+    FirstAdmin(
+            Sql sql,
+            Accounts accounts,
+            @ConfigProperty(name = "panelbase.admin-password") Optional<String> firstPassword,
+            @ConfigProperty(name = "panelbase.reset-admin-password") Optional<String> resetPassword) {
         this.sql = sql;
-        this.password = password;
+        this.accounts = accounts;
+        this.firstPassword = firstPassword;
+        this.resetPassword = resetPassword;
     }
 
     @Transactional
-    void create(@Observes @Priority(StartupOrder.FIRST_DATA) StartupEvent start) {
-        if (sql.firstTime("first admin")) {
-            String chosen = password.orElseGet(() -> UUID.randomUUID().toString());
-            var admin = new Account();
-            admin.name = "admin";
-            admin.password = BcryptUtil.bcryptHash(chosen);
-            admin.roles = "viewer,editor,admin";
-            admin.persist();
-            if (password.isEmpty()) {
-                Log.infof("The password of admin is %s. It is shown only now.", chosen);
-            }
+    void provide(@Observes @Priority(StartupOrder.FIRST_DATA) StartupEvent start) {
+        boolean first = sql.firstTime("first admin");
+        if (resetPassword.isPresent()) {
+            accounts.makeAdmin(NAME, resetPassword.get());
+            Log.warn("The password of admin is reset. Unset PANELBASE_RESET_ADMIN_PASSWORD, or each start resets it.");
+        } else if (first) {
+            accounts.makeAdmin(NAME, firstPassword.orElseGet(FirstAdmin::announcedPassword));
         }
+    }
+
+    private static String announcedPassword() {
+        String password = Secrets.random();
+        Log.infof("Sign in as admin with the password %s (it is shown only this once)", password);
+        return password;
     }
 }

@@ -1,9 +1,12 @@
 package org.panelbase.web;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import org.panelbase.api.ApiRequests;
+import org.panelbase.web.access.ReturnPath;
 
 /** Who is looking at which page, for templates: {@code inject:viewer}. */
 @Named
@@ -31,6 +34,17 @@ public class Viewer {
 
     public String name() {
         return identity.getPrincipal().getName();
+    }
+
+    /** Comes back to this page. */
+    public String signInLink() {
+        return ReturnPath.signInPageFor(routing);
+    }
+
+    /** The CSRF token, for a form that is also on error pages, where {@code inject:csrf} has none. */
+    public String formToken() {
+        Cookie cookie = routing.request().getCookie(ApiRequests.CSRF_COOKIE);
+        return routing.get("csrf_token", cookie == null ? "" : cookie.getValue());
     }
 
     /** The value of {@code aria-current} for a link to this part of the site. */

@@ -60,6 +60,19 @@ public abstract class BrowserTest {
         assertThat(scriptErrors).isEmpty();
     }
 
+    /** As the admin, and leaves the browser on the catalogue. */
+    protected void signIn() {
+        signIn("admin", Api.ADMIN_PASSWORD);
+    }
+
+    protected void signIn(String name, String password) {
+        page.navigate("/login");
+        page.getByLabel("User name").fill(name);
+        page.getByLabel("Password").fill(password);
+        button("Sign in").click();
+        button("Sign out").waitFor();
+    }
+
     protected Locator button(String name) {
         return byRole(AriaRole.BUTTON, name);
     }

@@ -1,0 +1,77 @@
+package org.panelbase.web.account;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.account.Caller;
+import org.panelbase.account.Logins;
+import org.panelbase.account.Passwords;
+import org.panelbase.account.SignInRefused;
+import org.panelbase.api.Problem;
+import org.panelbase.web.Pages;
+import org.panelbase.web.access.Challenges;
+import org.panelbase.web.access.LoginCookie;
+import org.panelbase.web.access.ReturnPath;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+public class LoginPage {
+    private final Passwords passwords;
+    private final Logins logins;
+    private final RoutingContext routing;
+
+    LoginPage(Passwords passwords, Logins logins, RoutingContext routing) {
+        this.passwords = passwords;
+        this.logins = logins;
+        this.routing = routing;
+    }
+
+    @CheckedTemplate(basePath = "account")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance login(String next, String name, @Nullable Problem problem);
+    }
+
+    @GET
+    @Path("login")
+    public Response show(@RestQuery @Nullable String next) {
+        return Pages.ok(Templates.login(ReturnPath.safe(next), "", null));
+    }
+
+    @POST
+    @Path("login")
+    public Response signIn(
+            @RestForm @DefaultValue("") String name,
+            @RestForm @DefaultValue("") String password,
+            @RestForm @Nullable String next) {
+        try {
+            Caller caller = passwords.check(
+                    name, password, routing.request().remoteAddress().host());
+            LoginCookie.read(routing).ifPresent(logins::end);
+            LoginCookie.set(routing, logins.begin(caller.name()));
+            return Pages.seeOther(ReturnPath.safe(next));
+        } catch (SignInRefused refusal) {
+            Problem problem = Challenges.problem(refusal);
+            return Pages.respond(problem, Templates.login(ReturnPath.safe(next), name, problem));
+        }
+    }
+
+    @POST
+    @Path("logout")
+    public Response signOut() {
+        LoginCookie.read(routing).ifPresent(logins::end);
+        LoginCookie.clear(routing);
+        return Pages.seeOther("/");
+    }
+}
