@@ -1,0 +1,46 @@
+package org.panelbase.web.editor.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.panelbase.panel.Panel;
+import org.panelbase.pinout.Connector;
+import org.panelbase.pinout.Pin;
+import org.panelbase.pinout.Signal;
+import org.panelbase.pinout.Signals;
+
+/**
+ * A stored pin has its meaning filled in. The form holds a meaning only where it overrides what the symbol gives, or a
+ * changed symbol would keep the old one's signal.
+ */
+final class PinOverrides {
+    private PinOverrides() {}
+
+    static Panel only(Panel panel) {
+        return panel.toBuilder()
+                .connectors(panel.connectors().stream().map(PinOverrides::only).toList())
+                .build();
+    }
+
+    private static Connector only(Connector connector) {
+        List<Pin> bare = connector.pins().stream()
+                .map(pin -> pin.withMeaning(null, null))
+                .toList();
+        List<Pin> derived = Signals.normalise(connector.withPins(bare)).pins();
+        Connector reduced = connector.withPins(IntStream.range(0, bare.size())
+                .mapToObj(index -> override(connector.pins().get(index), derived.get(index)))
+                .toList());
+        return Signals.normalise(reduced).equals(Signals.normalise(connector)) ? reduced : connector;
+    }
+
+    private static Pin override(Pin pin, Pin derived) {
+        if (pin.equals(derived)) {
+            return pin.withMeaning(null, null);
+        }
+        boolean kindFollows = Optional.ofNullable(pin.signal())
+                .flatMap(Signal::named)
+                .filter(signal -> signal.kind() == pin.kind())
+                .isPresent();
+        return kindFollows ? pin.withMeaning(null, pin.signal()) : pin;
+    }
+}
