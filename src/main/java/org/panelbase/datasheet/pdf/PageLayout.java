@@ -12,9 +12,6 @@ import org.panelbase.datasheet.pdf.Band.Placed;
 
 /** Arranges the glyphs of one page into rows: by the ruled cell that they are in, and the rest by their lines. */
 final class PageLayout {
-    /** Past the cover, type this many times the size of the page's usual type is a watermark. */
-    private static final float WATERMARK_SIZE = 2.6f;
-
     private static final int MOST_CELLS = 5000;
 
     private final Grid grid;
@@ -24,16 +21,15 @@ final class PageLayout {
         this.grid = grid;
     }
 
-    static List<Row> rows(PageScanner.Marks marks, View displayed, int page) {
+    static List<Row> rows(PageScanner.Marks marks, View displayed, int page, Watermarks watermarks) {
         if (marks.glyphs().isEmpty()) {
             return List.of();
         }
         var upright = new View(displayed.paper(), usualTurns(marks.glyphs()));
-        float largest =
-                page == 1 && marks.glyphs().size() < 600 ? Float.MAX_VALUE : usualSize(marks.glyphs()) * WATERMARK_SIZE;
-        List<Glyph> glyphs = marks.glyphs().stream()
-                .filter(glyph -> glyph.turns() == upright.turns() && glyph.size() <= Math.max(largest, 20))
+        List<Glyph> level = marks.glyphs().stream()
+                .filter(glyph -> glyph.turns() == upright.turns())
                 .toList();
+        List<Glyph> glyphs = watermarks.removeFrom(level, upright);
         var layout = new PageLayout(
                 new Grid(marks.rules().stream().map(upright::show).toList()));
         return layout.place(glyphs).stream()
@@ -127,10 +123,5 @@ final class PageLayout {
             usual = counts[turns] > counts[usual] ? turns : usual;
         }
         return usual;
-    }
-
-    private static float usualSize(List<Glyph> glyphs) {
-        double[] sizes = glyphs.stream().mapToDouble(Glyph::size).sorted().toArray();
-        return (float) sizes[sizes.length / 2];
     }
 }

@@ -15,12 +15,13 @@ public final class PdfPages {
     public static Pages read(byte[] file, Deadline deadline) {
         return PdfFile.open(file, deadline, false, document -> {
             var scanner = new PageScanner(deadline);
+            var watermarks = new Watermarks();
             List<Row> rows = new ArrayList<>();
             long characters = 0;
             int number = 0;
             for (PDPage page : document.getPages()) {
                 Limits.checkPages(++number);
-                for (Row row : PageLayout.rows(scanner.scan(page), View.displayed(page), number)) {
+                for (Row row : PageLayout.rows(scanner.scan(page), View.displayed(page), number, watermarks)) {
                     rows.add(row);
                     characters += row.text().length();
                 }

@@ -10,6 +10,10 @@ record View(PDRectangle paper, int turns) {
         return new View(page.getCropBox(), Math.floorMod(page.getRotation() / 90, 4));
     }
 
+    float height() {
+        return turns % 2 == 0 ? paper.getHeight() : paper.getWidth();
+    }
+
     float x(float pageX, float pageY) {
         return switch (turns) {
             case 0 -> pageX - paper.getLowerLeftX();
@@ -43,7 +47,7 @@ record View(PDRectangle paper, int turns) {
     /** Where an area of this view is in another view of the same page. */
     Box boxIn(View other, Area area) {
         float width = turns % 2 == 0 ? paper.getWidth() : paper.getHeight();
-        float height = turns % 2 == 0 ? paper.getHeight() : paper.getWidth();
+        float height = height();
         var box = new Box(
                 fraction(area.left() / width),
                 fraction(area.top() / height),

@@ -18,7 +18,7 @@ final class ConnectorParts {
     private static final Pattern MAKER = Pattern.compile(
             "(?i)\\b(?:I-?PEX|JAE|Hirose|(?-i:HRS)|Molex|JST|STM|Starconn|Kyocera|Elco|UJU|LSMtron|LS Cable|Foxconn|P-?TWO|Cvilux|Yeon-?ho|Entery|Tyco|Omron|Amphenol|Panasonic|DDK|FCI|UJC|Aces)\\b");
     private static final Pattern PART = Pattern.compile(
-            "(?<![\\w.-])(?=[\\w.-]{0,30}\\d)(?=[\\w.]{0,20}[A-Z-])[A-Z\\d][A-Z\\d.-]{5,30}[A-Z\\d](?:\\([A-Z\\d]{1,4}\\))*(?!\\w)");
+            "(?<![\\w.-])(?=[\\w.-]{0,30}\\d)(?=[\\w.]{0,20}[A-Z-])[A-Z\\d](?:[A-Z\\d.-]|\\([\\d.]{1,4}\\)){5,30}[A-Z\\d](?:\\([A-Z\\d]{1,4}\\))*(?!\\w)");
     private static final Pattern ABOUT_CONNECTOR =
             Pattern.compile("connector|part n|housing|receptacle|\\bcn\\d|manufactured by");
     private static final Pattern MATING = Pattern.compile(

@@ -88,7 +88,9 @@ public final class PinTables {
         Row last = lines.get(run.lastLine()).row();
         Row row = pin.line().row();
         int gap = index - run.lastLine();
-        boolean afterBreak = gap > (row.kind() == Row.Kind.SPACED ? LONGEST_GAP : 1) || headingsAt > run.lastLine();
+        boolean afterBreak = gap > (row.kind() == Row.Kind.SPACED ? LONGEST_GAP : 1)
+                || headingsAt > run.lastLine()
+                || row.kind() != last.kind();
         boolean sameForm = row.kind() == last.kind() || Signals.looksLikeSymbol(pin.symbol());
         return gap <= LONGEST_BREAK && sameForm && run.continuesWith(pin.number(), afterBreak);
     }

@@ -86,7 +86,9 @@ final class Parameters {
 
     /** An absolute maximum is never an operating range. Temperatures and humidity are only ever printed as ratings. */
     private static boolean belongs(Spec spec, Entry entry) {
-        if (NEVER_IMPLIED.contains(spec.unit()) && !entry.statesUnit(spec.unit())) {
+        boolean needsUnit = NEVER_IMPLIED.contains(spec.unit())
+                || (spec.unit() == Unit.DEGREE && entry.form() == Entry.Form.SUMMARY);
+        if (needsUnit && !entry.statesUnit(spec.unit())) {
             return false;
         }
         Figure least = entry.figures().bounds().get(Bound.MIN);
