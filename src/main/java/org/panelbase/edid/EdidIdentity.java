@@ -60,6 +60,11 @@ public record EdidIdentity(
         return PanelMakers.nameOf(manufacturer).orElse(manufacturer);
     }
 
+    /** Maker and model, or maker and product ID if the EDID gives no name. */
+    public String displayName() {
+        return makerName() + " " + model().orElse(productId());
+    }
+
     private static @Nullable String partNumberIn(String text) {
         Matcher matcher = PART_NUMBER.matcher(DELL_PREFIX.matcher(text).replaceFirst(""));
         return matcher.find() ? matcher.group() : null;

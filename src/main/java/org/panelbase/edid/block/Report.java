@@ -2,10 +2,12 @@ package org.panelbase.edid.block;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidField;
 import org.panelbase.edid.EdidFinding;
 import org.panelbase.edid.UnitBytes;
@@ -15,7 +17,11 @@ public final class Report {
     private static final Comparator<EdidFinding> WORST_FIRST =
             Comparator.comparing(EdidFinding::severity).thenComparingInt(EdidFinding::offset);
 
+    /** Garbage could otherwise yield a finding for each of its bytes. */
+    private static final int MOST_OF_A_KIND = 16;
+
     private final boolean wantsFields;
+    private final Map<EdidCheck, Integer> counts = new EnumMap<>(EdidCheck.class);
     private final List<EdidFinding> findings = new ArrayList<>();
     private final List<EdidField> fields = new ArrayList<>();
     private final List<UnitBytes> unitBytes = new ArrayList<>();
@@ -36,7 +42,14 @@ public final class Report {
     }
 
     public void add(EdidFinding finding) {
-        findings.add(finding);
+        int count = counts.merge(finding.code(), 1, Integer::sum);
+        if (count < MOST_OF_A_KIND) {
+            findings.add(finding);
+        } else if (count == MOST_OF_A_KIND) {
+            String message = finding.message() + " Further findings of this kind are left out.";
+            findings.add(
+                    new EdidFinding(finding.code(), finding.severity(), finding.offset(), finding.length(), message));
+        }
     }
 
     void field(Region region, String label, EdidField.Scope scope, Supplier<String> value) {

@@ -37,7 +37,7 @@ public record EdidDiff(boolean identical, boolean sameModel, List<Row> rows) {
         others.values().forEach(field -> add(sections, field, null, field.value()));
         return new EdidDiff(
                 first.hex().equals(second.hex()),
-                Mending.fingerprint(first).equals(Mending.fingerprint(second)),
+                Fingerprint.ofModel(first).equals(Fingerprint.ofModel(second)),
                 sections.values().stream().flatMap(List::stream).toList());
     }
 

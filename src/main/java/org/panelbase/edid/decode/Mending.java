@@ -1,7 +1,5 @@
 package org.panelbase.edid.decode;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -55,17 +53,7 @@ public final class Mending {
         return bytes;
     }
 
-    /** A digest that two units of one model share, whatever their serial numbers and dates. */
-    public static String fingerprint(Edid edid) {
-        byte[] bytes = blanked(edid, EnumSet.complementOf(EnumSet.of(EdidField.Scope.MODEL)));
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 16);
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256", impossible);
-        }
-    }
-
-    private static byte[] blanked(Edid edid, Set<EdidField.Scope> scopes) {
+    static byte[] blanked(Edid edid, Set<EdidField.Scope> scopes) {
         byte[] bytes = edid.bytes();
         for (UnitBytes part : edid.unitBytes()) {
             if (!scopes.contains(part.scope())) {

@@ -1,0 +1,32 @@
+package org.panelbase.edid.decode;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import org.panelbase.edid.Edid;
+import org.panelbase.edid.EdidField;
+
+/** Short digests of an EDID, in hex. */
+public final class Fingerprint {
+    private static final int BYTES = 10;
+
+    private Fingerprint() {}
+
+    public static String ofBytes(Edid edid) {
+        return digest(edid.bytes());
+    }
+
+    /** The same for two units of one model, whatever their serial numbers and dates. */
+    public static String ofModel(Edid edid) {
+        return digest(Mending.blanked(edid, EnumSet.complementOf(EnumSet.of(EdidField.Scope.MODEL))));
+    }
+
+    private static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, BYTES);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("Every Java platform has SHA-256", impossible);
+        }
+    }
+}
