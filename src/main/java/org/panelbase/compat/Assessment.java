@@ -42,6 +42,13 @@ public record Assessment(
                 .toList();
     }
 
+    /** The obstacles that no other cable removes. */
+    public List<Finding> beyondWiring() {
+        return obstacles().stream()
+                .filter(finding -> finding.aspect() != Aspect.CONNECTOR && finding.aspect() != Aspect.PINS)
+                .toList();
+    }
+
     /** The contradicted values that the verdict rests on. It audits both panels, which costs more than the rules did. */
     public List<Doubt> doubts() {
         return Stream.of(system, candidate)

@@ -3,7 +3,6 @@ package org.panelbase.compat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.panelbase.pinout.Plug;
 import org.panelbase.pinout.Wiring;
 import org.panelbase.pinout.diff.Adapter;
@@ -50,10 +49,7 @@ public record Mating(int index, PinDiff diff) {
     }
 
     public boolean pinCountsDiffer() {
-        return from().positions() > 0
-                && to().positions() > 0
-                && from().positions() != to().positions()
-                && countsAreFirm();
+        return from().firmCount() > 0 && to().firmCount() > 0 && from().firmCount() != to().firmCount();
     }
 
     /** Whether the system's plug is known not to fit. */
@@ -69,12 +65,5 @@ public record Mating(int index, PinDiff diff) {
                 .anyMatch(pair ->
                         pair.status() == PinStatus.HAZARD || pair.outcome().stopsThePicture());
         return plugsDiffer() || crossed ? Adapter.between(from(), to()) : Optional.empty();
-    }
-
-    /** A table with gaps and no stated count may also lack its last rows. */
-    private boolean countsAreFirm() {
-        return Stream.of(from(), to())
-                .allMatch(wiring -> wiring.connector().pinCount() != null
-                        || wiring.contacts().size() == wiring.positions());
     }
 }

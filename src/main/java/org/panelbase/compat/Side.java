@@ -68,6 +68,11 @@ public final class Side {
         return host != null && !host.generic();
     }
 
+    /** The verdict on a figure that a candidate does not meet: a datasheet leaves hope that the board does less than it may. */
+    public Verdict unmet() {
+        return isMeasured() ? Verdict.INCOMPATIBLE : Verdict.CONDITIONAL;
+    }
+
     public SpecValue spec(Spec spec) {
         return panel.spec(spec);
     }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A connector with the meaning of each pin worked out. */
@@ -67,6 +69,27 @@ public final class Wiring {
     /** The number of contacts, listed or not. */
     public int positions() {
         return Math.max(connector.positions(), contacts.isEmpty() ? 0 : contacts.lastKey());
+    }
+
+    /** The number of contacts, or 0 if it is in doubt: a table with gaps and no stated count may also lack its last rows. */
+    public int firmCount() {
+        return connector.pinCount() != null || contacts.size() == positions() ? positions() : 0;
+    }
+
+    /** All that decides how it meets another connector, and none of the datasheet's wording. */
+    public String essence() {
+        var text = new StringJoiner("|");
+        ConnectorFamily family = plug.family();
+        text.add(connector.role() + " " + positions() + " " + firmCount() + " " + connector.pinOne());
+        text.add((family == null ? "" : family.name()) + " " + plug.pitchMm() + new TreeSet<>(plug.partNumbers()));
+        for (Contact contact : contacts.values()) {
+            Signal signal = contact.signal();
+            text.add(contact.number() + " " + contact.pin().kind() + " " + (signal == null ? "" : signal.name())
+                    + (contact.doubt() == null ? "" : "?")
+                    + (contact.reserved() ? "!" : "")
+                    + (contact.is(Wire.VDD) ? contact.railStem() : ""));
+        }
+        return text.toString();
     }
 
     /** Null if the pin table does not list it. */

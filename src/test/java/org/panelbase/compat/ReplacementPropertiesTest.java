@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -119,15 +120,18 @@ class ReplacementPropertiesTest {
     }
 
     @Property(seed = SEED)
-    void aCrossedThresholdMeansThatAFigureIsUnmet(@ForAll("pairs") List<Panel> pair, @ForAll boolean asHost) {
+    void noVerdictIsBetterThanItsWiringAndThresholdsAllow(@ForAll("pairs") List<Panel> pair, @ForAll boolean asHost) {
         Side system = asHost ? Side.of(Host.builtFor(pair.get(0))) : Side.of(pair.get(0));
         Side candidate = Side.of(pair.get(1));
-        boolean crossed = Replacement.thresholds().stream()
-                .anyMatch(threshold -> threshold.demand().applyAsDouble(candidate)
-                        > threshold.allowance().applyAsDouble(system));
-        Verdict best = !crossed ? Verdict.DROP_IN : asHost ? Verdict.INCOMPATIBLE : Verdict.CONDITIONAL;
-
-        assertThat(Replacement.check(system, candidate).verdict()).isLessThanOrEqualTo(best);
+        Verdict best = Verdict.worstOf(Stream.concat(
+                Stream.of(Replacement.byWiring(system, candidate)),
+                Replacement.thresholds().stream()
+                        .filter(threshold -> threshold.isCrossed(system, candidate))
+                        .map(threshold -> threshold.bestVerdictIn(system))));
+        Verdict verdict = Replacement.check(system, candidate).verdict();
+        assertThat(best.fails() ? verdict.fails() : !best.isWorseThan(verdict))
+                .as("%s within %s", verdict, best)
+                .isTrue();
     }
 
     private static Arbitrary<Panel> variants(Panel base) {

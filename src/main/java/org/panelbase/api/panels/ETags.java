@@ -8,17 +8,17 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.catalog.Precondition;
 
-/** A panel's ETag is its revision number. */
-final class ETags {
+/** A record's ETag is its revision number. */
+public final class ETags {
     private static final Pattern TAG = Pattern.compile("(?:W/)?\"?(\\d{1,9})\"?");
 
     private ETags() {}
 
-    static String of(int revision) {
+    public static String of(int revision) {
         return "\"" + revision + "\"";
     }
 
-    static Precondition precondition(@Nullable String ifMatch, Precondition withoutOne) {
+    public static Precondition precondition(@Nullable String ifMatch, Precondition withoutOne) {
         if (ifMatch == null || ifMatch.isBlank()) {
             return withoutOne;
         }

@@ -33,6 +33,22 @@ interface Check {
         };
     }
 
+    /** This check, with thresholds that say the same as its logic does, or less. */
+    default Check indexedBy(List<Threshold> thresholds) {
+        Check inner = this;
+        return new Check() {
+            @Override
+            public void run(Swap swap, Report report) {
+                inner.run(swap, report);
+            }
+
+            @Override
+            public List<Threshold> thresholds() {
+                return thresholds;
+            }
+        };
+    }
+
     /** This check, for swaps in which both sides have what it is about. */
     default Check where(Predicate<Side> applies) {
         Check inner = this;

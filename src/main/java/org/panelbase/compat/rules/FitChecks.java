@@ -2,6 +2,7 @@ package org.panelbase.compat.rules;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.panelbase.compat.Verdict;
 import org.panelbase.spec.Spec;
 
@@ -24,7 +25,16 @@ final class FitChecks {
         return AtMost.of(Spec.THICKNESS, "thickness", TOO_LARGE, "Needs %s of depth.");
     }
 
-    static void noSmaller(Swap swap, Report report) {
+    static Check noSmaller() {
+        Check check = FitChecks::compareSmaller;
+        return check.indexedBy(Stream.of(Spec.OUTLINE_WIDTH, Spec.OUTLINE_HEIGHT)
+                .map(spec -> Threshold.atLeast(
+                                side -> Span.number(side.spec(spec).nominal()))
+                        .withSlack(PLAY))
+                .toList());
+    }
+
+    private static void compareSmaller(Swap swap, Report report) {
         for (Spec spec : List.of(Spec.OUTLINE_WIDTH, Spec.OUTLINE_HEIGHT)) {
             double original = Span.number(swap.system().spec(spec).nominal());
             double candidate = Span.number(swap.candidate().spec(spec).nominal());

@@ -1,6 +1,7 @@
 package org.panelbase.compat.rules;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,7 +17,29 @@ import org.panelbase.spec.Spec;
 final class LinkChecks {
     private LinkChecks() {}
 
-    static void interfaceType(Swap swap, Report report) {
+    static Check sameInterface() {
+        Check check = LinkChecks::interfaceType;
+        return check.indexedBy(Threshold.equal(LinkChecks::busNumber, 0).stream()
+                .map(Threshold::fatal)
+                .toList());
+    }
+
+    static Check enoughRate() {
+        Check check = LinkChecks::edpRate;
+        return check.indexedBy(List.of(new Threshold(
+                Threshold.Outcome.UNMET,
+                side -> side.lanes() > 0
+                        ? side.linkLoad().orElse(Double.NaN) / EdpRates.capacity(side.lanes(), 1)
+                        : Double.NaN,
+                side -> side.lanes() > 0 ? rateOf(side).orElse(Double.NaN) : Double.NaN)));
+    }
+
+    private static double busNumber(Side side) {
+        Bus bus = side.bus();
+        return bus == null ? Double.NaN : List.of(Bus.values()).indexOf(bus);
+    }
+
+    private static void interfaceType(Swap swap, Report report) {
         Bus from = swap.system().bus();
         Bus to = swap.candidate().bus();
         if (from == null || to == null) {
@@ -67,7 +90,7 @@ final class LinkChecks {
         }
     }
 
-    static void edpRate(Swap swap, Report report) {
+    private static void edpRate(Swap swap, Report report) {
         int lanes = Math.min(swap.system().lanes(), swap.candidate().lanes());
         OptionalDouble load = swap.candidate().linkLoad();
         if (lanes <= 0) {

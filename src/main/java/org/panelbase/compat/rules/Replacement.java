@@ -19,6 +19,9 @@ import org.panelbase.spec.Spec;
 
 /** Applies every {@link Rule}. Replacement is one-way: the candidate goes into a system that was built for the other. */
 public final class Replacement {
+    /** Millimetres by which two active areas may differ and count as the same. */
+    public static final double ACTIVE_AREA_SLACK = 0.5;
+
     private static final List<Threshold> THRESHOLDS = Arrays.stream(Rule.values())
             .flatMap(rule -> rule.thresholds().stream())
             .toList();
@@ -63,12 +66,13 @@ public final class Replacement {
                 system, candidate, List.copyOf(findings), List.copyOf(unchecked), compared, basis, swap.matings());
     }
 
-    /** Whether the record has all that is needed for a verdict better than unknown. */
-    public static boolean isComplete(Side panel) {
-        Swap swap = Swap.of(panel, panel);
-        return Arrays.stream(Rule.values())
+    /** The best verdict that the connectors and their pins allow, whatever the candidate's figures are. */
+    public static Verdict byWiring(Side system, Side candidate) {
+        Swap swap = Swap.of(system, candidate);
+        return Verdict.worstOf(Arrays.stream(Rule.values())
+                .filter(rule -> rule.aspect() == Aspect.CONNECTOR || rule.aspect() == Aspect.PINS)
                 .flatMap(rule -> rule.apply(swap).remarks().stream())
-                .noneMatch(remark -> remark.verdict() == Verdict.UNKNOWN);
+                .map(Remark::verdict));
     }
 
     /** The rules' plain comparisons of figures, in a fixed order, for an index to rank candidates by. */

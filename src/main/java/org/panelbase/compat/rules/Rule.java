@@ -88,9 +88,9 @@ public enum Rule implements Coded {
                     "The panel may take it for a setting.",
                     "Leave it open in the cable, or confirm that the level is harmless.")),
 
-    INTERFACE_TYPE(LINK, LinkChecks::interfaceType),
+    INTERFACE_TYPE(LINK, LinkChecks.sameInterface()),
     LANE_COUNT(LINK, LinkChecks::lanes),
-    LINK_RATE(LINK, on(Bus.EDP, LinkChecks::edpRate)),
+    LINK_RATE(LINK, on(Bus.EDP, LinkChecks.enoughRate())),
     LVDS_CHANNELS(LINK, on(Bus.LVDS, LvdsChecks::channels)),
     LVDS_DEPTH(LINK, on(Bus.LVDS, LvdsChecks::depth)),
     LVDS_MAPPING(LINK, on(Bus.LVDS, LvdsChecks::bitOrder)),
@@ -169,14 +169,14 @@ public enum Rule implements Coded {
     SEQUENCE_DELAY(SEQUENCE, new SequenceCheck()),
 
     OUTLINE_LARGER(FIT, FitChecks.noLarger()),
-    OUTLINE_SMALLER(FIT, betweenPanels(FitChecks::noSmaller)),
+    OUTLINE_SMALLER(FIT, betweenPanels(FitChecks.noSmaller())),
     THICKNESS(FIT, FitChecks.noThicker()),
     ACTIVE_AREA(
             FIT,
             new SameSize(
                     Spec.ACTIVE_WIDTH,
                     Spec.ACTIVE_HEIGHT,
-                    0.5,
+                    Replacement.ACTIVE_AREA_SLACK,
                     false,
                     "active area",
                     "The window must suit a picture of %s.")),

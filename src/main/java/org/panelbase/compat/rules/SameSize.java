@@ -27,9 +27,7 @@ record SameSize(Spec width, Spec height, double slack, boolean vital, String sub
             return;
         }
         report.compared(width, height);
-        if (thresholds().stream()
-                .anyMatch(end -> end.demand().applyAsDouble(swap.candidate())
-                        > end.allowance().applyAsDouble(swap.system()))) {
+        if (ends().anyMatch(end -> end.isCrossed(swap.system(), swap.candidate()))) {
             String from = text(swap.system());
             String to = text(swap.candidate());
             String message =
@@ -40,12 +38,15 @@ record SameSize(Spec width, Spec height, double slack, boolean vital, String sub
 
     @Override
     public List<Threshold> thresholds() {
+        Stream<Threshold> gap =
+                vital ? Stream.of(Threshold.stated(side -> side.isHost() || isStated(side))) : Stream.empty();
+        return Stream.concat(ends(), gap).toList();
+    }
+
+    private Stream<Threshold> ends() {
         return Stream.of(width, height)
-                .flatMap(spec -> Stream.of(
-                        new Threshold(side -> figure(side, spec), side -> figure(side, spec) + slack),
-                        new Threshold(side -> -figure(side, spec), side -> slack - figure(side, spec))))
-                .map(threshold -> threshold.where(this::isStated))
-                .toList();
+                .flatMap(spec -> Threshold.equal(side -> figure(side, spec), slack).stream())
+                .map(threshold -> threshold.where(this::isStated));
     }
 
     private boolean isStated(Side side) {

@@ -1,5 +1,7 @@
 package org.panelbase.compat.rules;
 
+import java.util.List;
+import org.panelbase.compat.Side;
 import org.panelbase.compat.Verdict;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.spec.Spec;
@@ -24,5 +26,15 @@ record SameWords(Spec spec, String subject, Verdict ifDifferent) implements Chec
                     .values(from, to)
                     .remedy(ifDifferent == Verdict.DROP_IN ? null : "Compare the two drawings."));
         }
+    }
+
+    @Override
+    public List<Threshold> thresholds() {
+        return ifDifferent == Verdict.DROP_IN ? List.of() : Threshold.equal(this::hash, 0);
+    }
+
+    private double hash(Side side) {
+        String words = side.spec(spec).text();
+        return words == null ? Double.NaN : PanelNames.searchKey(words).hashCode();
     }
 }

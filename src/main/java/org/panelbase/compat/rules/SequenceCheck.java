@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.panelbase.compat.Side;
 import org.panelbase.panel.Delay;
 import org.panelbase.panel.SequenceStep;
@@ -34,6 +35,24 @@ final class SequenceCheck implements Check {
         } else if (!unstated.isEmpty()) {
             report.unchecked("Only the candidate states these delays: " + String.join("; ", unstated) + ".");
         }
+    }
+
+    @Override
+    public List<Threshold> thresholds() {
+        List<Threshold> all = new ArrayList<>();
+        for (Delay delay : Delay.values()) {
+            ToDoubleFunction<Side> least =
+                    side -> Span.number(limits(side, delay).min());
+            ToDoubleFunction<Side> most =
+                    side -> Span.number(limits(side, delay).max());
+            if (TAKEN_BY_THE_PANEL.contains(delay)) {
+                all.add(Threshold.atMost(most));
+            } else {
+                all.add(Threshold.atMost(least));
+                all.add(Threshold.atLeast(most));
+            }
+        }
+        return all;
     }
 
     private static Optional<Remark> compare(Swap swap, Delay delay, SpecValue given, SpecValue needed) {

@@ -1,6 +1,7 @@
 package org.panelbase.compat.rules;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.panelbase.compat.Side;
 import org.panelbase.compat.Verdict;
@@ -66,7 +67,13 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
 
     @Override
     public List<Threshold> thresholds() {
-        return main ? Within.of(spec, subject, "").where(this::mayHaveRail).thresholds() : List.of();
+        if (!main) {
+            return List.of();
+        }
+        List<Threshold> all = new ArrayList<>(Threshold.containing(side -> Span.of(voltage(side))));
+        all.addAll(Threshold.overlapping(side -> widest(voltage(side))));
+        all.add(Threshold.stated(this::statesLimits));
+        return all.stream().map(threshold -> threshold.where(this::mayHaveRail)).toList();
     }
 
     /** The main rails are compared even where a pin table is missing. */

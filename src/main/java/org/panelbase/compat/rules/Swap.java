@@ -17,9 +17,8 @@ record Swap(Side system, Side candidate, List<Mating> matings) {
         return holds.test(system) && holds.test(candidate);
     }
 
-    /** The verdict on a figure that is not met: a datasheet leaves hope that the board does less than it may. */
     Verdict unmet() {
-        return system.isMeasured() ? Verdict.INCOMPATIBLE : Verdict.CONDITIONAL;
+        return system.unmet();
     }
 
     String systemName() {

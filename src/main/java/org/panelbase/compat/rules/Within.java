@@ -1,5 +1,6 @@
 package org.panelbase.compat.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.panelbase.compat.Side;
 import org.panelbase.compat.Verdict;
@@ -55,9 +56,12 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
 
     @Override
     public List<Threshold> thresholds() {
-        return List.of(
-                Threshold.atMost(side -> span(side).low()),
-                Threshold.atLeast(side -> span(side).high()));
+        List<Threshold> all = new ArrayList<>(Threshold.containing(this::span));
+        if (weight == Weight.VITAL) {
+            all.addAll(Threshold.overlapping(this::span));
+            all.add(Threshold.stated(side -> span(side).isClosed()));
+        }
+        return all;
     }
 
     private Span span(Side side) {

@@ -1,0 +1,42 @@
+package org.panelbase.api.replacement;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.panelbase.api.ApiRequests;
+import org.panelbase.catalog.PanelStore;
+import org.panelbase.catalog.replacement.Party;
+import org.panelbase.catalog.replacement.Substitutes;
+import org.panelbase.compat.Host;
+
+@Path(ApiRequests.ROOT + "/panels/{id}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Replacement")
+public class PanelReplacementResource {
+    private final PanelStore store;
+    private final Substitutes substitutes;
+
+    PanelReplacementResource(PanelStore store, Substitutes substitutes) {
+        this.store = store;
+        this.substitutes = substitutes;
+    }
+
+    @GET
+    @Path("substitutes")
+    @Operation(summary = "The panels that can replace this one, best first")
+    public SubstitutePage substitutes(@RestPath String id, @BeanParam SubstituteParameters parameters) {
+        return SubstitutePage.of(substitutes, Party.of(store.get(id)), parameters);
+    }
+
+    @GET
+    @Path("host")
+    @Operation(summary = "A host profile to start from: a board that does all that this panel allows")
+    public Host host(@RestPath String id) {
+        return Host.builtFor(store.get(id).panel());
+    }
+}

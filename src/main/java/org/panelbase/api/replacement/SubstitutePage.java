@@ -1,0 +1,68 @@
+package org.panelbase.api.replacement;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.catalog.replacement.Party;
+import org.panelbase.catalog.replacement.Ranking;
+import org.panelbase.catalog.replacement.Substitute;
+import org.panelbase.catalog.replacement.Substitutes;
+import org.panelbase.catalog.search.Paging;
+import org.panelbase.compat.Doubt;
+import org.panelbase.compat.Finding;
+import org.panelbase.compat.Tradeoff;
+import org.panelbase.compat.Verdict;
+import org.panelbase.panel.Lifecycle;
+import org.panelbase.panel.Panel;
+
+/**
+ * One page of substitutes, best first.
+ *
+ * @param more whether a further page may hold more
+ * @param cutShort whether the search stopped at its limit, so that a better panel may be on a later page
+ * @param nearestMisses given on the first page if no panel is known to work
+ */
+public record SubstitutePage(
+        List<RankedPanel> items, int page, int size, boolean more, boolean cutShort, List<RankedPanel> nearestMisses) {
+
+    /** The findings are those that stand in the way of a drop-in. */
+    public record RankedPanel(
+            String id,
+            int revision,
+            String manufacturer,
+            String model,
+            @Nullable Lifecycle lifecycle,
+            Verdict verdict,
+            List<Finding> findings,
+            List<Doubt> doubts,
+            List<Tradeoff> tradeoffs) {
+
+        static RankedPanel of(Substitute item) {
+            Panel panel = item.panel();
+            return new RankedPanel(
+                    item.id(),
+                    item.stored().revision(),
+                    panel.manufacturer(),
+                    panel.model(),
+                    panel.lifecycle(),
+                    item.verdict(),
+                    item.assessment().obstacles(),
+                    item.assessment().doubts(),
+                    item.tradeoffs());
+        }
+    }
+
+    public static SubstitutePage of(Substitutes substitutes, Party system, SubstituteParameters parameters) {
+        Paging paging = parameters.paging();
+        Ranking ranking = substitutes.find(system.side(), paging, !parameters.onlyAvailable());
+        List<Substitute> misses = paging.page() > 1 || ranking.anyWorks()
+                ? List.of()
+                : substitutes.nearestMisses(system.side(), !parameters.onlyAvailable());
+        return new SubstitutePage(
+                ranking.items().stream().map(RankedPanel::of).toList(),
+                paging.page(),
+                paging.size(),
+                ranking.more(),
+                ranking.cutShort(),
+                misses.stream().map(RankedPanel::of).toList());
+    }
+}

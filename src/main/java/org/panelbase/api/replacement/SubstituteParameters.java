@@ -1,0 +1,33 @@
+package org.panelbase.api.replacement;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.catalog.search.Paging;
+import org.panelbase.text.BadInput;
+
+/** The query parameters of a list of substitutes. */
+public record SubstituteParameters(
+        @Parameter(description = "Counted from 1") @RestQuery @Nullable
+        String page,
+
+        @Parameter(description = "From 1 to 200; 25 if absent") @RestQuery @Nullable
+        String size,
+
+        @Parameter(description = "true leaves out discontinued panels") @RestQuery @Nullable
+        String available) {
+
+    public Paging paging() {
+        return Paging.parse(page, size);
+    }
+
+    public boolean onlyAvailable() {
+        return switch (Objects.requireNonNullElse(available, "").strip().toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "", "false" -> false;
+            default -> throw BadInput.parameter("available", "Must be true or false.");
+        };
+    }
+}
