@@ -1,5 +1,6 @@
 package org.panelbase.account;
 
+import io.quarkus.security.ForbiddenException;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -14,7 +15,7 @@ import org.panelbase.text.StorableText;
 /** Named secrets that scripts use in place of a password. */
 @Singleton
 public final class ApiTokens {
-    public static final int LONGEST_NAME = 80;
+    private static final int LONGEST_NAME = 80;
 
     private static final int MOST_PER_ACCOUNT = 100;
 
@@ -34,7 +35,8 @@ public final class ApiTokens {
                 account);
     }
 
-    public ApiToken.Issued issue(Caller owner, String typedName, Role role) {
+    public IssuedToken issue(Caller owner, String typedName, Role role) {
+        refuseToken(owner);
         String name = checkName(typedName);
         if (!owner.role().included().contains(role)) {
             throw BadInput.invalid(
@@ -57,11 +59,12 @@ public final class ApiTokens {
         if (added == 0) {
             throw BadInput.invalid("name", "You already have a token of this name.");
         }
-        return new ApiToken.Issued(id.toString(), name, role, secret);
+        return new IssuedToken(id.toString(), name, role, secret);
     }
 
     /** An admin can revoke anyone's token, and others their own. */
     public void revoke(Caller caller, String id) {
+        refuseToken(caller);
         int removed = sql.update(
                 "delete from api_token where id::text = ? and (account = ? or ?)",
                 id,
@@ -84,9 +87,16 @@ public final class ApiTokens {
         return sql.first(
                 query,
                 row -> new Caller(
-                        row.getString(1), Role.valueOf(row.getString(2)).atMost(Role.valueOf(row.getString(3)))),
+                        row.getString(1), Role.valueOf(row.getString(2)).atMost(Role.valueOf(row.getString(3))), true),
                 hash,
                 hash);
+    }
+
+    /** Or a leaked token could outlive its revocation through another, and a weak one could end a strong one. */
+    private static void refuseToken(Caller caller) {
+        if (caller.byToken()) {
+            throw new ForbiddenException("A token cannot make or revoke tokens. Use the account's password.");
+        }
     }
 
     private static String checkName(String typed) {

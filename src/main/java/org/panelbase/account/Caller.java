@@ -5,7 +5,7 @@ import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 
 /** Who makes a request, and in which role. A token's role can be below that of its account. */
-public record Caller(String name, Role role) {
+public record Caller(String name, Role role, boolean byToken) {
     private static final String ATTRIBUTE = Caller.class.getName();
 
     /** The identity must not be anonymous. */

@@ -40,7 +40,7 @@ public final class Logins {
         return sql.first(
                 "select a.name, a.role from login l join account a on a.name = l.account"
                         + " where l.secret_hash = ? and l.expires_at > now()",
-                row -> new Caller(row.getString(1), Role.valueOf(row.getString(2))),
+                row -> new Caller(row.getString(1), Role.valueOf(row.getString(2)), false),
                 Secrets.hash(secret));
     }
 }

@@ -87,7 +87,7 @@ public final class Passwords {
         }
         return sql.first(
                 "select role, password_hash from account where name = ?",
-                row -> new Stored(new Caller(name, Role.valueOf(row.getString(1))), row.getString(2)),
+                row -> new Stored(new Caller(name, Role.valueOf(row.getString(1)), false), row.getString(2)),
                 name);
     }
 

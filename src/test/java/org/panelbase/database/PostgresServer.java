@@ -1,19 +1,18 @@
 package org.panelbase.database;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.UUID;
-import java.io.InterruptedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.file.PathUtils;
 
@@ -34,8 +33,15 @@ public final class PostgresServer implements AutoCloseable {
     /** Returns once it runs. */
     public PostgresServer() throws IOException {
         Path password = Files.writeString(folder.resolve("password"), PASSWORD);
-        if (!run(cluster, "initdb", "--username=postgres", "--pwfile=" + password, "--auth=scram-sha-256",
-                "--encoding=UTF8", "--locale=C", "--no-sync")) {
+        if (!run(
+                cluster,
+                "initdb",
+                "--username=postgres",
+                "--pwfile=" + password,
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--no-sync")) {
             throw new IOException(Files.readString(log(cluster)));
         }
         start();
@@ -134,7 +140,8 @@ public final class PostgresServer implements AutoCloseable {
     private static boolean run(Path cluster, String program, String... arguments) throws IOException {
         ProcessBuilder command = PostgresBinaries.unpackedIn(BINARIES).command(program, arguments);
         command.command().add("--pgdata=" + cluster);
-        return command.redirectOutput(ProcessBuilder.Redirect.appendTo(log(cluster).toFile()))
+        return command.redirectOutput(
+                                ProcessBuilder.Redirect.appendTo(log(cluster).toFile()))
                         .start()
                         .onExit()
                         .join()

@@ -1,21 +1,21 @@
 package org.panelbase.testing;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.restassured.specification.RequestSpecification;
 import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static io.restassured.RestAssured.given;
-import java.nio.file.attribute.FileAttribute;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -8,6 +8,7 @@ import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
+import java.util.Objects;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -73,7 +74,7 @@ final class Refusals {
         Caller caller = Caller.of(identity.getIdentity());
         String detail = "%s has the role %s here, which does not allow this. An admin can give a higher one."
                 .formatted(caller.name(), caller.role().code());
-        return respond(routing, Problem.of(FORBIDDEN, detail));
+        return respond(routing, Problem.of(FORBIDDEN, Objects.requireNonNullElse(lacksRole.getMessage(), detail)));
     }
 
     private Response respond(RoutingContext routing, Problem problem) {

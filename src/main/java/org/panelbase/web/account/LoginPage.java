@@ -2,7 +2,6 @@ package org.panelbase.web.account;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,27 +12,19 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.panelbase.account.Caller;
-import org.panelbase.account.Logins;
-import org.panelbase.account.Passwords;
 import org.panelbase.account.SignInRefused;
 import org.panelbase.api.Problem;
 import org.panelbase.web.Pages;
 import org.panelbase.web.access.Challenges;
-import org.panelbase.web.access.LoginCookie;
 import org.panelbase.web.access.ReturnPath;
 
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 public class LoginPage {
-    private final Passwords passwords;
-    private final Logins logins;
-    private final RoutingContext routing;
+    private final BrowserLogin login;
 
-    LoginPage(Passwords passwords, Logins logins, RoutingContext routing) {
-        this.passwords = passwords;
-        this.logins = logins;
-        this.routing = routing;
+    LoginPage(BrowserLogin login) {
+        this.login = login;
     }
 
     @CheckedTemplate(basePath = "account")
@@ -56,10 +47,7 @@ public class LoginPage {
             @RestForm @DefaultValue("") String password,
             @RestForm @Nullable String next) {
         try {
-            Caller caller = passwords.check(
-                    name, password, routing.request().remoteAddress().host());
-            LoginCookie.read(routing).ifPresent(logins::end);
-            LoginCookie.set(routing, logins.begin(caller.name()));
+            login.begin(login.check(name, password).name());
             return Pages.seeOther(ReturnPath.safe(next));
         } catch (SignInRefused refusal) {
             Problem problem = Challenges.problem(refusal);
@@ -70,8 +58,7 @@ public class LoginPage {
     @POST
     @Path("logout")
     public Response signOut() {
-        LoginCookie.read(routing).ifPresent(logins::end);
-        LoginCookie.clear(routing);
+        login.end();
         return Pages.seeOther("/");
     }
 }
