@@ -105,6 +105,12 @@
       <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
+      <!-- The compiler reads these annotations in the PostgreSQL driver's COPY API. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -14,18 +15,30 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.panelbase.api.ApiRequests;
+import org.panelbase.api.Downloads;
+import org.panelbase.api.Links;
 import org.panelbase.api.SearchParameters;
+import org.panelbase.catalog.PanelStore;
+import org.panelbase.catalog.StoredPanel;
+import org.panelbase.catalog.search.SearchQuery;
+import org.panelbase.catalog.transfer.CatalogExport;
+import org.panelbase.catalog.transfer.ComparisonSheet;
 import org.panelbase.catalog.transfer.PanelSchema;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.comparison.Comparison;
 import org.panelbase.sheet.SheetFormat;
 
 @Path(ApiRequests.ROOT)
 @Tag(name = "Import and export")
 public class ExportResource {
-    private final Exports exports;
+    private static final String JSON_LINES = "application/x-ndjson";
 
-    ExportResource(Exports exports) {
-        this.exports = exports;
+    private final CatalogExport export;
+    private final PanelStore store;
+
+    ExportResource(CatalogExport export, PanelStore store) {
+        this.export = export;
+        this.store = store;
     }
 
     @GET
@@ -34,9 +47,10 @@ public class ExportResource {
     @APIResponse(
             responseCode = "200",
             description = "One panel on each line",
-            content = @Content(mediaType = Exports.JSON_LINES, schema = @Schema(implementation = Panel.class)))
+            content = @Content(mediaType = JSON_LINES, schema = @Schema(implementation = Panel.class)))
     public Response all() {
-        return exports.jsonLines();
+        StreamingOutput content = export::writeJsonLines;
+        return Downloads.of(content, JSON_LINES, "panels.jsonl").build();
     }
 
     @GET
@@ -47,7 +61,7 @@ public class ExportResource {
             description = "A row for each panel",
             content = @Content(mediaType = SheetFormat.CSV_TYPE))
     public Response csv(@BeanParam SearchParameters search) {
-        return exports.sheet(search.query(), SheetFormat.CSV);
+        return sheet(search.query(), SheetFormat.CSV);
     }
 
     @GET
@@ -58,7 +72,7 @@ public class ExportResource {
             description = "A row for each panel",
             content = @Content(mediaType = SheetFormat.XLSX_TYPE))
     public Response xlsx(@BeanParam SearchParameters search) {
-        return exports.sheet(search.query(), SheetFormat.XLSX);
+        return sheet(search.query(), SheetFormat.XLSX);
     }
 
     @GET
@@ -69,7 +83,7 @@ public class ExportResource {
             description = "A row for each parameter",
             content = @Content(mediaType = SheetFormat.CSV_TYPE))
     public Response comparisonCsv(@RestQuery List<String> panels) {
-        return exports.comparison(panels, SheetFormat.CSV);
+        return comparison(panels, SheetFormat.CSV);
     }
 
     @GET
@@ -80,7 +94,7 @@ public class ExportResource {
             description = "A row for each parameter",
             content = @Content(mediaType = SheetFormat.XLSX_TYPE))
     public Response comparisonXlsx(@RestQuery List<String> panels) {
-        return exports.comparison(panels, SheetFormat.XLSX);
+        return comparison(panels, SheetFormat.XLSX);
     }
 
     @GET
@@ -93,5 +107,17 @@ public class ExportResource {
             content = @Content(mediaType = MediaType.APPLICATION_JSON))
     public String schema() {
         return PanelSchema.generate().toPrettyString();
+    }
+
+    private Response sheet(SearchQuery query, SheetFormat format) {
+        return Exports.table("panels", format, out -> export.writeSheet(query, format, out));
+    }
+
+    private Response comparison(List<String> panels, SheetFormat format) {
+        List<String> ids = Links.panelNames(panels);
+        Comparison.checkCount(ids.size());
+        Comparison comparison =
+                Comparison.of(store.getAll(ids).stream().map(StoredPanel::panel).toList());
+        return Exports.table("comparison", format, out -> ComparisonSheet.write(comparison, format, out));
     }
 }

@@ -22,7 +22,7 @@ public final class SpooledFile implements SheetSource, Closeable {
     }
 
     public static SpooledFile of(Content content) throws IOException {
-        var spooled = new SpooledFile(Files.createTempFile("panelbase-import", null));
+        var spooled = new SpooledFile(Files.createTempFile("panelbase-upload", null));
         try (OutputStream out = Files.newOutputStream(spooled.file)) {
             content.writeTo(out);
         } catch (IOException | RuntimeException failure) {
@@ -30,6 +30,10 @@ public final class SpooledFile implements SheetSource, Closeable {
             throw failure;
         }
         return spooled;
+    }
+
+    public Path path() {
+        return file;
     }
 
     @Override
