@@ -51,17 +51,44 @@ create table panel_name (
 create index panel_name_key on panel_name (key);
 create index panel_name_trigrams on panel_name using gin (key gin_trgm_ops);
 
+-- Two writers that add the same value at once give it two codes, and neither waits for the other.
+create table facet_value (
+    code  integer generated always as identity (start with 2) primary key,
+    value text collate "C" not null
+);
+
 create table panel_search (
-    manufacturer text collate "C" not null,
-    interface    text collate "C",
-    size         text collate "C",
-    resolution   text collate "C",
-    pins         text collate "C",
-    lifecycle    text collate "C",
+    -- A character for each facet: the code of its value, or 1 if it has none.
+    facets       text collate "C" not null,
     id           text collate "C" primary key,
+    manufacturer text collate "C" not null,
     model        text collate "C" not null,
-    -- One slot for each spec of the dictionary, so that a new spec needs no migration.
+    names        text collate "C" not null,
+    -- Three slots for each number of the dictionary and one for each text, so that a new spec needs no migration.
     numbers      real[] not null,
     texts        text[] not null
 );
-alter table panel_search alter numbers set storage plain;
+alter table panel_search alter numbers set storage plain, alter facets set storage plain;
+create index panel_search_manufacturer on panel_search (manufacturer, id);
+create index panel_search_model on panel_search (model, id);
+create index panel_search_names on panel_search using gin (names gin_trgm_ops);
+
+-- The specs that most searches use also have columns low_1, high_1, ..., which are in order in an index each and
+-- together in one narrow index that answers facet counts without the table.
+do $$
+declare
+    covered text[] := '{}';
+begin
+    for facet in 1..6 loop
+        execute format('create index on panel_search (substr(facets, %s, 1))', facet);
+    end loop;
+    for slot in 1..10 loop
+        execute format('alter table panel_search add low_%1$s real, add high_%1$s real', slot);
+        execute format('create index on panel_search (low_%s, id)', slot);
+        execute format('create index on panel_search (high_%s desc nulls last, id)', slot);
+        covered := covered || format('low_%1$s, high_%1$s', slot);
+    end loop;
+    execute format('create index panel_search_counts on panel_search (id) include (facets, %s)',
+                   array_to_string(covered, ', '));
+end
+$$;

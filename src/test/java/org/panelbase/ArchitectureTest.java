@@ -16,7 +16,7 @@ class ArchitectureTest {
     private static final List<String> APPLICATION = List.of("database", "catalog", "account", "backup", "api", "web");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPath("target/classes");
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void aPackageDependsOnlyOnThoseListedBeforeIt() {

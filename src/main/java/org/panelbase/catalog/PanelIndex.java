@@ -1,6 +1,7 @@
 package org.panelbase.catalog;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.panelbase.panel.Panel;
 
 /**
@@ -11,11 +12,11 @@ public interface PanelIndex {
     /** Change it whenever the same panel would be indexed differently. */
     String version();
 
-    /** Each has a column that holds the panel's id. */
     List<Table> tables();
 
     /** Adds panels that the tables do not hold. */
     void add(List<Panel> panels);
 
-    record Table(String name, String idColumn) {}
+    /** A panel's rows are found by the column that holds its id. A table without one is shared by all panels. */
+    record Table(String name, @Nullable String idColumn) {}
 }

@@ -4,7 +4,9 @@ import io.quarkus.arc.All;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,16 +25,22 @@ public class PanelIndexes {
     private final List<PanelIndex> indexes;
     private final PanelStore store;
     private final Sql sql;
+    private final Event<BulkWrite> bulkWrites;
 
-    PanelIndexes(@All List<PanelIndex> indexes, PanelStore store, Sql sql) {
+    record BulkWrite() {}
+
+    PanelIndexes(@All List<PanelIndex> indexes, PanelStore store, Sql sql, Event<BulkWrite> bulkWrites) {
         this.indexes = indexes;
         this.store = store;
         this.sql = sql;
+        this.bulkWrites = bulkWrites;
     }
 
     void remove(Collection<String> ids) {
         for (Table table : tables()) {
-            sql.update("delete from " + table.name() + " where " + table.idColumn() + " = any (?)", ids);
+            if (table.idColumn() != null) {
+                sql.update("delete from " + table.name() + " where " + table.idColumn() + " = any (?)", ids);
+            }
         }
     }
 
@@ -44,9 +52,18 @@ public class PanelIndexes {
         return indexes.stream().flatMap(index -> index.tables().stream()).toList();
     }
 
-    /** Call it after a bulk write: until the statistics are fresh, queries are planned for the old sizes. */
+    /**
+     * Call it after a bulk write; it takes effect when the transaction has committed. Without it, queries are planned
+     * for the old sizes and cannot be answered from an index alone, until PostgreSQL's own upkeep comes round.
+     */
     public void analyse() {
-        sql.update("analyze panel, panel_revision, "
+        bulkWrites.fire(new BulkWrite());
+    }
+
+    @Transactional(Transactional.TxType.NOT_SUPPORTED)
+    void vacuum(@Observes(during = TransactionPhase.AFTER_SUCCESS) BulkWrite written) {
+        sql.update("analyze (skip_locked) panel_revision");
+        sql.update("vacuum (analyze, skip_locked) panel, "
                 + tables().stream().map(Table::name).collect(Collectors.joining(", ")));
     }
 
@@ -87,6 +104,7 @@ public class PanelIndexes {
             }
         });
         chosen.forEach(index -> index.add(batch));
+        analyse();
     }
 
     private static String name(PanelIndex index) {

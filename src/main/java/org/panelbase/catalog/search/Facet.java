@@ -17,20 +17,18 @@ import org.panelbase.text.Coded;
 
 /** A property with few values, by which the catalogue is narrowed and counted. */
 public enum Facet {
-    MANUFACTURER("manufacturer", "manufacturer", "Maker"),
-    INTERFACE("interface.type", "interface", "Interface"),
-    SIZE("size", "size", "Size"),
-    RESOLUTION("resolution", "resolution", "Resolution"),
-    PINS("pins", "pins", "Connector"),
-    LIFECYCLE("lifecycle", "lifecycle", "Lifecycle");
+    MANUFACTURER("manufacturer", "Maker"),
+    INTERFACE("interface.type", "Interface"),
+    SIZE("size", "Size"),
+    RESOLUTION("resolution", "Resolution"),
+    PINS("pins", "Connector"),
+    LIFECYCLE("lifecycle", "Lifecycle");
 
     private final String key;
-    private final String column;
     private final String label;
 
-    Facet(String key, String column, String label) {
+    Facet(String key, String label) {
         this.key = key;
-        this.column = column;
         this.label = label;
     }
 
@@ -44,10 +42,6 @@ public enum Facet {
 
     public String label() {
         return label;
-    }
-
-    String column() {
-        return column;
     }
 
     public Optional<String> valueOf(Panel panel, Map<Spec, SpecValue> specs) {

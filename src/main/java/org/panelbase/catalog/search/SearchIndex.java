@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.panelbase.catalog.PanelIndex;
 import org.panelbase.database.Sql;
 import org.panelbase.panel.DerivedFigures;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.PanelNames;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
@@ -24,23 +27,48 @@ final class SearchIndex implements PanelIndex {
             Arrays.stream(Spec.values()).filter(Spec::numeric).toList();
     private static final List<Spec> TEXTS =
             Arrays.stream(Spec.values()).filter(spec -> !spec.numeric()).toList();
+
+    /** The table has indexed columns for ten specs. The others work alike, by reading every row. */
+    private static final List<Spec> INDEXED = List.of(
+            Spec.SIZE,
+            Spec.PIXELS_HORIZONTAL,
+            Spec.LUMINANCE,
+            Spec.CONTRAST,
+            Spec.FRAME_RATE,
+            Spec.OUTLINE_WIDTH,
+            Spec.OUTLINE_HEIGHT,
+            Spec.THICKNESS,
+            Spec.WEIGHT,
+            Spec.OPERATING_TEMPERATURE);
+
     private static final List<Bound> BOUNDS = List.of(Bound.values());
     private static final int LONGEST_TEXT = 60;
-    private static final String INSERT = "insert into panel_search (id, model, numbers, texts, "
-            + Arrays.stream(Facet.values()).map(Facet::column).collect(Collectors.joining(", "))
-            + ") values (?, ?, ?, ?" + ", ?".repeat(Facet.values().length) + ")";
+    private static final String INSERT =
+            "insert into panel_search (id, manufacturer, model, names, facets, numbers, texts"
+                    + INDEXED.stream()
+                            .map(spec -> ", " + number(spec, End.LOW) + ", " + number(spec, End.HIGH))
+                            .collect(Collectors.joining())
+                    + ") values (?, ?, ?, ?, ?, ?, ?" + ", ?, ?".repeat(INDEXED.size()) + ")";
 
+    private final FacetCodes codes;
     private final Sql sql;
 
-    SearchIndex(Sql sql) {
+    SearchIndex(FacetCodes codes, Sql sql) {
+        this.codes = codes;
         this.sql = sql;
     }
 
-    /** The SQL for the first of these bounds that is printed; null if none is. */
-    static String number(Spec spec, Bound... bounds) {
-        return Arrays.stream(bounds)
-                .map(bound -> "nullif(numbers[" + (slot(spec, bound) + 1) + "], 'NaN')")
-                .collect(Collectors.joining(", ", "coalesce(", ")"));
+    /** The SQL for one bound; null if it is not printed. */
+    static String number(Spec spec, Bound bound) {
+        return "nullif(numbers[" + (NUMBERS.indexOf(spec) * BOUNDS.size() + BOUNDS.indexOf(bound) + 1) + "], 'NaN')";
+    }
+
+    static String number(Spec spec, End end) {
+        return INDEXED.contains(spec)
+                ? end.name().toLowerCase(Locale.ROOT) + "_" + (INDEXED.indexOf(spec) + 1)
+                : end.bounds().stream()
+                        .map(bound -> number(spec, bound))
+                        .collect(Collectors.joining(", ", "coalesce(", ")"));
     }
 
     /** The SQL for a text spec, in the form of {@link #indexed}. */
@@ -60,46 +88,92 @@ final class SearchIndex implements PanelIndex {
     /** Slots move when the dictionary grows, so it is part of the version. */
     @Override
     public String version() {
-        return "1/" + Arrays.stream(Spec.values()).map(Spec::key).toList().hashCode();
+        return "1/" + Arrays.toString(Facet.values())
+                + Stream.of(NUMBERS, TEXTS, INDEXED)
+                        .flatMap(List::stream)
+                        .map(Spec::key)
+                        .toList()
+                        .hashCode();
     }
 
     @Override
     public List<Table> tables() {
-        return List.of(new Table("panel_search", "id"));
+        return List.of(new Table("panel_search", "id"), new Table("facet_value", null));
     }
 
     @Override
     public void add(List<Panel> panels) {
-        sql.batch(INSERT, panels, SearchIndex::row);
+        List<Row> rows = panels.stream().map(Row::of).toList();
+        Map<String, Integer> characters = codes.assign(rows.stream()
+                .flatMap(row -> row.facets().stream().flatMap(Optional::stream))
+                .collect(Collectors.toSet()));
+        sql.batch(INSERT, rows, row -> row.arguments(characters));
     }
 
-    private static @Nullable Object[] row(Panel panel) {
-        Map<Spec, SpecValue> specs = DerivedFigures.withPrinted(panel);
-        String[] texts = TEXTS.stream()
-                .map(spec -> panel.spec(spec).text())
-                .map(text -> text == null ? null : indexed(text))
-                .toArray(String[]::new);
-        return Stream.concat(
-                        Stream.of(panel.id(), panel.model().toLowerCase(Locale.ROOT), numbers(specs), texts),
-                        Arrays.stream(Facet.values())
-                                .map(facet -> facet.valueOf(panel, specs).orElse(null)))
-                .toArray();
-    }
-
-    /** An absent bound is NaN: PostgreSQL must walk an array that holds nulls, and can jump into one that does not. */
-    private static float[] numbers(Map<Spec, SpecValue> specs) {
-        float[] numbers = new float[NUMBERS.size() * BOUNDS.size()];
-        int slot = 0;
-        for (Spec spec : NUMBERS) {
-            for (Bound bound : BOUNDS) {
-                BigDecimal figure = specs.getOrDefault(spec, SpecValue.ABSENT).bound(bound);
-                numbers[slot++] = figure == null ? Float.NaN : figure.floatValue();
-            }
+    private record Row(Panel panel, Map<Spec, SpecValue> specs, List<Optional<String>> facets) {
+        static Row of(Panel panel) {
+            Map<Spec, SpecValue> specs = DerivedFigures.withPrinted(panel);
+            return new Row(
+                    panel,
+                    specs,
+                    Arrays.stream(Facet.values())
+                            .map(facet -> facet.valueOf(panel, specs))
+                            .toList());
         }
-        return numbers;
-    }
 
-    private static int slot(Spec spec, Bound bound) {
-        return NUMBERS.indexOf(spec) * BOUNDS.size() + BOUNDS.indexOf(bound);
+        @Nullable
+        Object[] arguments(Map<String, Integer> characters) {
+            String coded = facets.stream()
+                    .map(value -> Character.toString(value.map(characters::get).orElse(FacetCodes.ABSENT)))
+                    .collect(Collectors.joining());
+            return Stream.concat(
+                            Stream.of(
+                                    panel.id(),
+                                    panel.manufacturer().toLowerCase(Locale.ROOT),
+                                    panel.model().toLowerCase(Locale.ROOT),
+                                    names(),
+                                    coded,
+                                    numbers(),
+                                    texts()),
+                            INDEXED.stream()
+                                    .flatMap(spec ->
+                                            Stream.of(figure(spec, End.LOW.bounds()), figure(spec, End.HIGH.bounds()))))
+                    .toArray();
+        }
+
+        private String names() {
+            return Stream.concat(Stream.of(panel.name()), panel.aliases().stream())
+                    .map(PanelNames::searchKey)
+                    .collect(Collectors.joining(" "));
+        }
+
+        /** An absent bound is NaN: PostgreSQL must walk an array with nulls, and can jump into one without. */
+        private float[] numbers() {
+            float[] numbers = new float[NUMBERS.size() * BOUNDS.size()];
+            int slot = 0;
+            for (Spec spec : NUMBERS) {
+                for (Bound bound : BOUNDS) {
+                    numbers[slot++] = Objects.requireNonNullElse(figure(spec, List.of(bound)), Float.NaN);
+                }
+            }
+            return numbers;
+        }
+
+        private String[] texts() {
+            return TEXTS.stream()
+                    .map(spec -> panel.spec(spec).text())
+                    .map(text -> text == null ? null : indexed(text))
+                    .toArray(String[]::new);
+        }
+
+        private @Nullable Float figure(Spec spec, List<Bound> bounds) {
+            for (Bound bound : bounds) {
+                BigDecimal figure = specs.getOrDefault(spec, SpecValue.ABSENT).bound(bound);
+                if (figure != null) {
+                    return figure.floatValue();
+                }
+            }
+            return null;
+        }
     }
 }

@@ -73,6 +73,29 @@ class SearchApiTest {
     }
 
     @Test
+    void aPanelThatFailsTwoFacetsIsCountedInNeither() {
+        starters()
+                .queryParam("filter", "interface.type=LVDS", "pins=30")
+                .get("/panels")
+                .then()
+                .body("total", equalTo(0))
+                .body("facets.find { it.key == 'interface.type' }.values.value", contains("eDP"))
+                .body("facets.find { it.key == 'pins' }.values.value", contains("40"));
+    }
+
+    @Test
+    void findsAMakerInAnyLetterCase() {
+        String model = Api.uniqueModel();
+        String id =
+                Api.store(Api.copyOf(Api.EDP_30).named("Écrans " + model, model).build());
+        anonymous()
+                .queryParam("filter", "manufacturer=éCRANS " + model)
+                .get("/panels")
+                .then()
+                .body("items.id", contains(id));
+    }
+
+    @Test
     void sortsAndPages() {
         starters()
                 .queryParams("sort", "-mechanical.weight", "size", 3)
@@ -114,7 +137,7 @@ class SearchApiTest {
     @Test
     void aZeroByteIsTheClientsFault() {
         anonymous()
-                .queryParam("filter", "manufacturer=a\0b")
+                .queryParam("filter", "general.surface=a\0b")
                 .get("/panels")
                 .then()
                 .statusCode(400);
