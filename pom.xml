@@ -337,6 +337,47 @@
       </build>
     </profile>
     <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <benchmark.panels>100000</benchmark.panels>
+        <benchmark.datasheets>../shared/datasheets</benchmark.datasheets>
+        <benchmark.edids>../shared/edid</benchmark.edids>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-Duser.language=en</argument>
+                    <argument>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.panelbase.benchmark.Benchmark</argument>
+                    <argument>${benchmark.panels}</argument>
+                    <argument>${benchmark.datasheets}</argument>
+                    <argument>${benchmark.edids}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>postgres-linux-arm64v8</id>
       <activation>
         <os>

@@ -1,0 +1,38 @@
+package org.panelbase.benchmark;
+
+import java.nio.file.Path;
+import org.panelbase.testing.PackagedApp;
+
+/** Measures the packaged application over loopback, and prints each figure beside its baseline and target. */
+public final class Benchmark {
+    private static final int SMALL = 10_000;
+
+    private Benchmark() {}
+
+    /** The arguments are the size of the large catalogue, a folder of PDFs and a folder of EDIDs as JSON Lines. */
+    public static void main(String[] arguments) throws Exception {
+        int large = Integer.parseInt(arguments[0]);
+        int small = Math.min(SMALL, large / 10);
+        var figures = new Figures();
+        try (var app = new PackagedApp()) {
+            app.jvmOptions("-Xmx512m").start();
+            var client = new Client(app.url());
+            var transfer = new TransferRuns(client, figures);
+            var queries = new QueryRuns(client, new Database(app.embeddedJdbcUrl()), figures);
+
+            transfer.load(0, small);
+            QueryRuns.Times baseline = queries.measure(small);
+            transfer.load(small, large);
+            queries.report(baseline, queries.measure(large));
+            queries.read();
+            queries.pairs(large);
+            transfer.export();
+
+            var files = new FileRuns(client, figures);
+            files.datasheets(Path.of(arguments[1]));
+            files.edids(Path.of(arguments[2]));
+        } finally {
+            figures.print();
+        }
+    }
+}

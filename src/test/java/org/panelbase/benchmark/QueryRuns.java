@@ -1,0 +1,127 @@
+package org.panelbase.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Times what reads the catalogue. */
+record QueryRuns(Client client, Database database, Figures figures) {
+    private static final int WARM_UPS = 1500;
+    private static final int SAMPLES = 400;
+    private static final Duration LONGEST_PHASE = Duration.ofSeconds(25);
+    private static final int CLIENTS = 8;
+    private static final int LOAD_SECONDS = 10;
+    private static final int PAIRS = 1000;
+
+    record Time(double p95Millis, long queries) {}
+
+    record Times(int panels, Map<Request, Time> byRequest) {}
+
+    Times measure(int panels) throws Exception {
+        database.settle();
+        var random = new SplittableRandom(panels);
+        var times = new EnumMap<Request, Time>(Request.class);
+        for (Request request : Request.values()) {
+            Stopwatch.Work work = () -> client.get(request.draw(random, panels));
+            sample(work, WARM_UPS);
+            List<Double> seconds = sample(work, SAMPLES).stream().sorted().toList();
+            var time = new Time(1000 * seconds.get(seconds.size() * 95 / 100), database.queriesOf(work));
+            times.put(request, time);
+            Figures.progress("%s at %,d: %s".formatted(request.job, panels, describe(time)));
+        }
+        return new Times(panels, times);
+    }
+
+    void report(Times small, Times large) {
+        large.byRequest().forEach((request, time) -> {
+            Time base = small.byRequest().get(request);
+            double growth = time.p95Millis() / base.p95Millis();
+            String job = "%s, at %,d".formatted(request.job, large.panels());
+            String baseline = "%s at %,d (× %.1f)".formatted(describe(base), small.panels(), growth);
+            switch (request) {
+                case SEARCH, SUBSTITUTES -> {
+                    int limit = request == Request.SEARCH ? 100 : 200;
+                    figures.add(
+                            job,
+                            describe(time),
+                            baseline,
+                            "under " + limit + " ms, at most × 3",
+                            time.p95Millis() < limit && growth <= 3);
+                }
+                case UNINDEXED_SEARCH, NAME_SEARCH -> figures.addWithoutTarget(job, describe(time), baseline);
+                case PANEL_PAGE, COMPARISON_PAGE, VERDICT_PAGE ->
+                    figures.add(
+                            job,
+                            describe(time),
+                            baseline,
+                            "under 30 ms, as many queries",
+                            time.p95Millis() < 30 && time.queries() == base.queries());
+            }
+        });
+    }
+
+    void read() throws IOException, InterruptedException {
+        String job = "read a panel as JSON";
+        if (!Programs.installed("wrk") || !Programs.installed("pgbench")) {
+            figures.addNotRun(job, "needs wrk and pgbench");
+            return;
+        }
+        String id = SyntheticCatalogue.id(1);
+        wrk("/api/v1/panels/" + id, 3 * LOAD_SECONDS);
+        double served = wrk("/api/v1/panels/" + id, LOAD_SECONDS);
+        double fetched =
+                database.pgbench("select document from current_panel where id = '" + id + "'", CLIENTS, LOAD_SECONDS);
+        figures.add(
+                job,
+                "%,.0f a second".formatted(served),
+                "pgbench %,.0f a second (× %.2f)".formatted(fetched, served / fetched),
+                "at least × 0.5",
+                served >= fetched / 2);
+    }
+
+    void pairs(int panels) throws Exception {
+        var random = new SplittableRandom(PAIRS);
+        Supplier<String> panel = () -> SyntheticCatalogue.id(random.nextInt(panels));
+        double seconds = Stopwatch.warmSeconds(
+                2,
+                () -> client.post(
+                        "/api/v1/checks",
+                        Stream.generate(() -> panel.get() + "," + panel.get())
+                                .limit(PAIRS)
+                                .collect(Collectors.joining("\n", "original,candidate\n", "\n"))
+                                .getBytes(UTF_8)));
+        figures.add("a list of 1,000 pairs", "%.2f s".formatted(seconds), "", "under 2 s", seconds < 2);
+    }
+
+    private double wrk(String path, int seconds) throws IOException, InterruptedException {
+        String output = Programs.run("wrk", "-t1", "-c" + CLIENTS, "-d" + seconds, client.url() + path);
+        if (output.contains("Non-2xx")) {
+            throw new IllegalStateException(output);
+        }
+        return Programs.figureAfter("Requests/sec:", output);
+    }
+
+    private static List<Double> sample(Stopwatch.Work work, int most) throws Exception {
+        var seconds = new ArrayList<Double>();
+        Instant end = Instant.now().plus(LONGEST_PHASE);
+        while (seconds.size() < most && Instant.now().isBefore(end)) {
+            seconds.add(Stopwatch.seconds(work));
+        }
+        return seconds;
+    }
+
+    private static String describe(Time time) {
+        return "p95 %.1f ms, %d %s"
+                .formatted(time.p95Millis(), time.queries(), time.queries() == 1 ? "query" : "queries");
+    }
+}

@@ -1,0 +1,51 @@
+package org.panelbase.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import org.panelbase.catalog.json.Json;
+
+/** Fills the catalogue through the import route, and reads it back through the export route. */
+record TransferRuns(Client client, Figures figures) {
+    private static final int LEAST_RATE = 500;
+
+    void load(int from, int to) throws Exception {
+        Figures.progress("making panels %,d to %,d".formatted(from + 1, to));
+        Path file = Files.createTempFile("panelbase-synthetic", ".jsonl");
+        try {
+            var catalogue = new SyntheticCatalogue();
+            try (BufferedWriter lines = Files.newBufferedWriter(file)) {
+                for (int number = from; number < to; number++) {
+                    lines.append(Json.write(catalogue.panel(number))).append('\n');
+                }
+            }
+            double seconds = Stopwatch.seconds(() -> client.post("/api/v1/import", out -> Files.copy(file, out)));
+            report(
+                    "import of %,d panels (%,d MB)".formatted(to - from, Files.size(file) / 1_000_000),
+                    to - from,
+                    seconds);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    void export() throws Exception {
+        var panels = new AtomicLong();
+        double seconds = Stopwatch.seconds(() -> {
+            try (var lines = new BufferedReader(new InputStreamReader(client.open("/api/v1/export"), UTF_8))) {
+                panels.set(lines.lines().count());
+            }
+        });
+        report("export of %,d panels".formatted(panels.get()), panels.get(), seconds);
+    }
+
+    private void report(String job, long panels, double seconds) {
+        double rate = panels / seconds;
+        figures.add(job, "%,.0f a second".formatted(rate), "", "at least " + LEAST_RATE, rate >= LEAST_RATE);
+    }
+}
