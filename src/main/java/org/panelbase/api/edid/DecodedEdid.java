@@ -73,7 +73,7 @@ public record DecodedEdid(
         }
     }
 
-    static DecodedEdid of(Edid edid) {
+    public static DecodedEdid of(Edid edid) {
         EdidSummary summary = edid.summary();
         EdidIdentity identity = edid.identity();
         return new DecodedEdid(

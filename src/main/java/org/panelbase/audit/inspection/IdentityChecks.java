@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.audit.inspection.Inspection.Aspect;
 import org.panelbase.audit.inspection.Inspection.Comparison;
+import org.panelbase.audit.inspection.Inspection.Result;
 import org.panelbase.audit.inspection.Pair.Demand;
 import org.panelbase.audit.inspection.Pair.Measure;
 import org.panelbase.edid.EdidSummary;
@@ -14,6 +15,8 @@ import org.panelbase.panel.PanelNames;
 final class IdentityChecks {
     /** A shorter piece of a part number fits too many models. */
     private static final int SHORTEST_NAME = 6;
+
+    private static final int LONGEST_NAME = 13;
 
     private IdentityChecks() {}
 
@@ -25,9 +28,23 @@ final class IdentityChecks {
                 panel.model(),
                 name -> overlap(panel.model(), name)
                         || panel.aliases().stream().anyMatch(alias -> overlap(alias, name)));
-        return List.of(
-                pair.compare(Aspect.PRODUCT_ID, productId, Optional.empty()),
-                pair.compare(Aspect.MODEL, model, Optional.of(named)));
+        Comparison name = pair.compare(Aspect.MODEL, model, Optional.of(named));
+        if (name.result() == Result.MATCH && name.found() != null && namesOnlyTheFamily(name.found(), panel)) {
+            name = new Comparison(
+                    Aspect.MODEL,
+                    Result.UNKNOWN,
+                    name.expected(),
+                    name.found(),
+                    "The dump's name fits other models too.");
+        }
+        return List.of(pair.compare(Aspect.PRODUCT_ID, productId, Optional.empty()), name);
+    }
+
+    /** B156HAN fits B156HAN07.0, but also the slower B156HAN02.1. */
+    private static boolean namesOnlyTheFamily(String found, Panel panel) {
+        String key = PanelNames.searchKey(found);
+        String model = PanelNames.searchKey(panel.model());
+        return found.length() < LONGEST_NAME && model.contains(key) && !model.endsWith(key);
     }
 
     /** A name such as "Color LCD" says nothing about the model. */

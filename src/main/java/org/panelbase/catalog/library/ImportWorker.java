@@ -4,6 +4,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.persistence.PersistenceException;
 import java.io.IOException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -64,6 +65,12 @@ final class ImportWorker {
             leases.finish(lease, refusal.detail());
         } catch (IOException | IllegalArgumentException damage) {
             leases.finish(lease, "The zip is damaged. Download or copy it again.");
+        } catch (PersistenceException outage) {
+            throw outage;
+        } catch (RuntimeException fault) {
+            // Trying again would meet the same fault, and keep later imports waiting for ever.
+            LOG.error("A library import failed", fault);
+            leases.finish(lease, "The import met an internal fault, which is in the server's log.");
         }
     }
 

@@ -66,6 +66,11 @@ public final class BaseBlock {
         return block.u8(19);
     }
 
+    /** Reads a name, serial number or other descriptor that an extension holds among its timings. */
+    public void readDisplayDescriptor(Region descriptor) {
+        descriptors.readDisplayDescriptor(descriptor);
+    }
+
     /** Runs the checks that need the extensions too, and sums up. */
     public EdidSummary finish(Region edid, List<String> blocks) {
         var sizes = new ImageSizes(edid, facts);

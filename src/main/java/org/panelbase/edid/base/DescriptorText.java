@@ -14,13 +14,16 @@ final class DescriptorText {
     static String read(Region bytes, EdidField.Scope scope) {
         String text = bytes.text();
         bytes.field("Text", scope, () -> text.isEmpty() ? "empty" : text);
+        // A serial number is kept out of the message, which may be passed on.
+        check(bytes, text.isEmpty() || scope == EdidField.Scope.SERIAL ? "A text" : "The text \"" + text + "\"");
+        return text;
+    }
+
+    static void check(Region bytes, String subject) {
         String defect = defectOf(bytes);
         if (defect != null) {
-            // A serial number is kept out of the message, which may be passed on.
-            String subject = text.isEmpty() || scope == EdidField.Scope.SERIAL ? "A text" : "The text \"" + text + "\"";
             bytes.flag(EdidCheck.TEXT_FORMAT, subject + " " + defect + ".");
         }
-        return text;
     }
 
     static void readFreeText(Region bytes, Facts facts) {

@@ -54,6 +54,10 @@ final class Descriptors {
                 Timings.readDescriptor(descriptor, facts);
             } else if (spwg && index >= 2) {
                 Spwg.read(descriptor, index == 2, facts);
+                if (descriptors.get(1).u16(0) == 0) {
+                    // SPWG puts a second timing first. Without it, readers take these two descriptors for plain text.
+                    DescriptorText.check(descriptor.from(PAYLOAD), "An SPWG descriptor, read as text,");
+                }
             } else {
                 pastTimings = true;
                 readDisplayDescriptor(descriptor);
@@ -70,7 +74,7 @@ final class Descriptors {
         }
     }
 
-    private void readDisplayDescriptor(Region descriptor) {
+    void readDisplayDescriptor(Region descriptor) {
         int tag = descriptor.u8(3);
         descriptor.report().section(titleOf(descriptor));
         if (descriptor.isAll(0)) {

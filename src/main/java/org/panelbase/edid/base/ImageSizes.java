@@ -37,6 +37,18 @@ final class ImageSizes {
 
     /** One finding is enough: a display that gets this wrong usually does so in each timing. */
     void check() {
+        ImageSize stated = facts.statedSize();
+        if (stated != null
+                && screen != null
+                && (Math.abs(stated.widthMm() - screen.widthMm()) > ROUNDING_MM
+                        || Math.abs(stated.heightMm() - screen.heightMm()) > ROUNDING_MM)) {
+            edid.at(21, 2)
+                    .flag(
+                            EdidCheck.SIZE_MISMATCH,
+                            "DisplayID gives an image of " + stated.describe() + " on a screen of " + screen.describe()
+                                    + ".");
+            return;
+        }
         for (DetailedTiming timing : facts.timings()) {
             String conflict = isInDisplayId(timing) ? null : conflictOf(timing);
             if (conflict != null) {

@@ -12,6 +12,8 @@ public final class DisplayIdTimings {
     private static final int TYPE_VI_SIZE = 14;
     private static final int TYPE_VI_IMAGE_SIZE = 3;
     private static final int CELL = 8;
+    private static final int LAST_ASPECT = 8;
+    private static final int RESERVED_STEREO = 3;
 
     private DisplayIdTimings() {}
 
@@ -80,6 +82,9 @@ public final class DisplayIdTimings {
                     bytes,
                     timing(bytes, clockKhz, longAxis(bytes.from(4)), longAxis(bytes.from(12)), bytes.bit(3, 4)),
                     facts);
+            if (bytes.bits(3, 3, 0) > LAST_ASPECT || bytes.bits(3, 6, 5) == RESERVED_STEREO) {
+                bytes.at(3).flag(EdidCheck.RESERVED_VALUE, "A timing's aspect ratio or stereo mode is not assigned.");
+            }
             preferred |= readPreferred(bytes.at(3));
         }
         return preferred;
@@ -103,7 +108,7 @@ public final class DisplayIdTimings {
         Axis vertical = interlaced
                 ? new Axis(
                         frame.active(),
-                        frame.blanking() / 2,
+                        frame.frontPorch() / 2 + frame.sync() / 2 + frame.backPorch() / 2,
                         frame.frontPorch() / 2,
                         frame.sync() / 2,
                         frame.syncPositive())

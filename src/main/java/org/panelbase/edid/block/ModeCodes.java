@@ -25,7 +25,13 @@ public final class ModeCodes {
         boolean flagged = false;
         for (Region code : codes.pieces(2)) {
             if (code.u8(0) > 1) {
-                facts.mode(code, "Standard timing", standardMode(code, revision));
+                VideoMode mode = standardMode(code, revision);
+                facts.mode(code, "Standard timing", mode);
+                if (!Gtf.hasFrontPorch(mode)) {
+                    code.flag(
+                            EdidCheck.IMPLAUSIBLE_TIMING,
+                            "The standard timing " + mode.describe() + " is too small to have porches.");
+                }
                 continue;
             }
             code.field("Standard timing", () -> "unused");

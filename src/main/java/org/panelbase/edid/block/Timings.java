@@ -33,6 +33,7 @@ public final class Timings {
             bytes.at(0, 2).flag(EdidCheck.SLOW_CLOCK, "The clock of " + timing.describe() + " is under 10 MHz.");
         }
         add(timing, bytes, bytes.at(0, 2), facts);
+        checkBorders(timing, bytes);
         bytes.at(12, 3)
                 .field(
                         "Image size",
@@ -90,15 +91,24 @@ public final class Timings {
     }
 
     private static void checkPorches(DetailedTiming timing, Axis axis, String direction, Region bytes) {
-        // A vertical front porch of zero is allowed.
-        boolean lacksFrontPorch = axis.frontPorch() == 0 && direction.equals("horizontal");
-        if (axis.backPorch() <= 0 || axis.sync() == 0 || lacksFrontPorch) {
+        if (axis.backPorch() <= 0 || axis.sync() == 0 || axis.frontPorch() == 0) {
             bytes.flag(
                     EdidCheck.BAD_PORCH,
                     "The " + direction + " blanking of " + timing.describe() + " splits into front porch "
                             + axis.frontPorch() + ", sync " + axis.sync() + " and back porch " + axis.backPorch()
                             + ".");
         }
+    }
+
+    /** A border lies on both sides of the picture, and comes out of the blanking. */
+    private static void checkBorders(DetailedTiming timing, Region bytes) {
+        if (fillsBackPorch(bytes.u8(15), timing.horizontal()) || fillsBackPorch(bytes.u8(16), timing.vertical())) {
+            bytes.at(15, 2).flag(EdidCheck.BAD_PORCH, "The borders of " + timing.describe() + " leave no back porch.");
+        }
+    }
+
+    private static boolean fillsBackPorch(int border, Axis axis) {
+        return axis.backPorch() > 0 && 2 * border >= axis.backPorch();
     }
 
     private static String describeSignal(Region bytes) {

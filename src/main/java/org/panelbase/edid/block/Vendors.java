@@ -11,6 +11,7 @@ public final class Vendors {
     public static final int HDMI_FORUM = 0xC45DD8;
     public static final int AMD = 0x00001A;
     public static final int APPLE = 0x0010FA;
+    public static final int MICROSOFT = 0xCA125C;
 
     private static final Map<Integer, String> NAMES = Map.ofEntries(
             entry(HDMI, "HDMI"),
@@ -24,7 +25,7 @@ public final class Vendors {
             entry(0x00E047, "InFocus"),
             entry(0x3A0292, "VESA"),
             entry(0x90848B, "HDR10+"),
-            entry(0xCA125C, "Microsoft"));
+            entry(MICROSOFT, "Microsoft"));
 
     private Vendors() {}
 
@@ -48,7 +49,7 @@ public final class Vendors {
         int reversed = bigEndian ? payload.u24(0) : payload.bigEndian(0, 3);
         int oui = !isKnown(asked) && isKnown(reversed) ? reversed : asked;
         if (payload.length() < 3) {
-            payload.flag(EdidCheck.BAD_LENGTH, "A vendor's data block is too short to name the vendor.");
+
             return 0;
         }
         if (oui != asked) {

@@ -8,6 +8,7 @@ import org.panelbase.edid.block.Words;
 final class Audio {
     private static final int DESCRIPTOR_SIZE = 3;
     private static final int LINEAR_PCM = 1;
+    private static final int EXTENDED = 15;
     private static final String[] FORMATS = {
         "",
         "linear PCM",
@@ -39,6 +40,8 @@ final class Audio {
             format.field("Format", () -> describe(format));
             if (format.bits(0, 6, 3) == 0) {
                 format.flag(EdidCheck.RESERVED_VALUE, "Audio format 0 is not assigned.");
+            } else if (format.bit(0, 7) && format.bits(0, 6, 3) != EXTENDED) {
+                format.flag(EdidCheck.RESERVED_VALUE, "An audio format has its reserved bit set.");
             }
         }
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.VideoMode;
+import org.panelbase.edid.base.BaseBlock;
 import org.panelbase.edid.block.BlockKind;
 import org.panelbase.edid.block.Facts;
 import org.panelbase.edid.block.Region;
@@ -19,13 +20,15 @@ public final class CtaBlocks {
     private static final int FIRST_WITH_DATA_BLOCKS = 3;
     private static final VideoMode VGA = VideoMode.progressive(640, 480, 60);
 
+    private final BaseBlock base;
     private final Facts facts;
     private final DataBlocks dataBlocks;
     private @Nullable Region first;
 
-    public CtaBlocks(int baseRevision, Facts facts) {
+    public CtaBlocks(BaseBlock base, Facts facts) {
+        this.base = base;
         this.facts = facts;
-        this.dataBlocks = new DataBlocks(baseRevision, facts);
+        this.dataBlocks = new DataBlocks(base.revision(), facts);
     }
 
     /** The count of extensions by which HDMI 2.1 overrides the base block's, in the first data block; else 0. */
@@ -57,16 +60,22 @@ public final class CtaBlocks {
         if (revision == 0 || revision > FIRST_WITH_DATA_BLOCKS) {
             block.at(1).flag(EdidCheck.RESERVED_VALUE, "There is no revision " + revision + " of the CTA-861 block.");
         }
+        if (revision >= 2 && block.u8(3) != first.u8(3)) {
+            block.at(3).flag(EdidCheck.CTA_CONTRADICTION, "Two CTA-861 blocks differ in their flags.");
+        }
+        if (timingsStart == 0) {
+            readPadding(block.at(DATA_START, CHECKSUM - DATA_START));
+            return;
+        }
         if (timingsStart < DATA_START || timingsStart > CHECKSUM) {
-            if (timingsStart != 0) {
-                block.at(2)
-                        .flag(EdidCheck.BAD_LENGTH, "Timings cannot start at byte " + timingsStart + " of the block.");
-            }
+            block.at(2).flag(EdidCheck.BAD_LENGTH, "Timings cannot start at byte " + timingsStart + " of the block.");
             block.at(DATA_START, CHECKSUM - DATA_START).raw("Data");
             return;
         }
         if (revision >= FIRST_WITH_DATA_BLOCKS) {
             dataBlocks.read(block.at(DATA_START, timingsStart - DATA_START));
+        } else {
+            block.at(DATA_START, timingsStart - DATA_START).raw("Data");
         }
         readTimings(block.at(timingsStart, CHECKSUM - timingsStart));
     }
@@ -90,14 +99,20 @@ public final class CtaBlocks {
     private void readTimings(Region area) {
         int used = 0;
         for (Region descriptor : area.pieces(Timings.DESCRIPTOR_SIZE)) {
-            if (descriptor.u16(0) == 0) {
+            if (descriptor.u16(0) != 0) {
+                Timings.readDescriptor(descriptor, facts);
+            } else if (descriptor.isAll(0)) {
                 break;
+            } else {
+                base.readDisplayDescriptor(descriptor);
             }
-            Timings.readDescriptor(descriptor, facts);
             used += Timings.DESCRIPTOR_SIZE;
         }
-        Region padding = area.from(used);
-        area.report().section("End of CTA-861 block");
+        readPadding(area.from(used));
+    }
+
+    private static void readPadding(Region padding) {
+        padding.report().section("End of CTA-861 block");
         padding.raw("Padding");
         if (!padding.isAll(0)) {
             padding.flag(EdidCheck.NONZERO_PADDING, "The unused end of the CTA-861 block is not all zeros.");
@@ -106,9 +121,13 @@ public final class CtaBlocks {
 
     /** The first so many detailed timings are native, as is each video code marked so. */
     private void checkNativeTimings(Region block) {
+        int declared = block.u8(1) >= 2 ? block.bits(3, 3, 0) : 0;
+        if (declared > facts.timings().size()) {
+            block.at(3).flag(EdidCheck.CTA_NATIVE_TIMINGS, "More timings are marked native than there are.");
+        }
         Set<VideoMode> natives = new HashSet<>();
         facts.timings().stream()
-                .limit(block.u8(1) >= 2 ? block.bits(3, 3, 0) : 0)
+                .limit(declared)
                 .forEach(timing ->
                         natives.add(new VideoMode(timing.hActive(), timing.vActive(), timing.interlaced(), 0)));
         dataBlocks

@@ -59,9 +59,34 @@ enum DataBlockKind {
         return tag >= 0x700 ? 2 : 1;
     }
 
+    int leastPayload() {
+        return switch (this) {
+            case VIDEO, VIDEO_CAPABILITY, NATIVE_RESOLUTION, FORMAT_PREFERENCE, EXTENSION_OVERRIDE -> 1;
+            case COLORIMETRY, HDR_STATIC -> 2;
+            case SPEAKERS, VENDOR, VENDOR_VIDEO, VENDOR_AUDIO, HDR_DYNAMIC -> 3;
+            case SINK_CAPABILITY -> 6;
+            case TYPE_VII_TIMING -> 21;
+            case DISPLAY_DEVICE -> 30;
+            default -> 0;
+        };
+    }
+
     boolean mayRepeat() {
         return switch (this) {
-            case SPEAKERS, VIDEO_CAPABILITY, COLORIMETRY, HDR_STATIC, MAP_420, FORMAT_PREFERENCE -> false;
+            case SPEAKERS,
+                    TRANSFER_CURVE,
+                    VIDEO_CAPABILITY,
+                    DISPLAY_DEVICE,
+                    COLORIMETRY,
+                    HDR_STATIC,
+                    NATIVE_RESOLUTION,
+                    MAP_420,
+                    FORMAT_PREFERENCE,
+                    HDMI_AUDIO,
+                    ROOM,
+                    EXTENSION_OVERRIDE,
+                    SINK_CAPABILITY,
+                    SOURCE_TONE_MAPPING -> false;
             default -> true;
         };
     }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.EdidField;
 import org.panelbase.edid.VideoMode;
 import org.panelbase.edid.block.DisplayIdTimings;
 import org.panelbase.edid.block.Facts;
@@ -65,6 +66,7 @@ final class DataBlocks {
             videoCodes.checkMap(map);
         }
         hdmi.checkClocks();
+        hdmi.checkCodes(videoCodes);
     }
 
     private static void checkCapability(Region capability, boolean underscans) {
@@ -85,32 +87,46 @@ final class DataBlocks {
         if (seen.putIfAbsent(kind, payload) != null && !kind.mayRepeat()) {
             dataBlock.flag(EdidCheck.DUPLICATE_DATA, "There is a second data block \"" + kind.title() + "\".");
         }
+        if (payload.length() < kind.leastPayload()) {
+            dataBlock.flag(
+                    EdidCheck.BAD_LENGTH,
+                    "The data block \"" + kind.title() + "\" holds " + Words.count(payload.length(), "byte")
+                            + " and needs " + kind.leastPayload() + ".");
+        }
         switch (kind) {
             case AUDIO -> Audio.readFormats(payload);
             case SPEAKERS -> Audio.readSpeakers(payload);
             case VIDEO -> videoCodes.read(payload);
             case VIDEO_420 -> videoCodes.read420(payload);
             case MAP_420 -> payload.field("Also in 4:2:0", () -> videoCodes.describeMap(payload));
-            case VENDOR, VENDOR_VIDEO, VENDOR_AUDIO -> readVendor(kind, payload);
+            case VENDOR, VENDOR_VIDEO, VENDOR_AUDIO -> readVendor(kind, dataBlock, payload);
             case VIDEO_CAPABILITY -> Picture.readCapability(payload);
             case COLORIMETRY -> Picture.readColorimetry(payload, facts);
             case HDR_STATIC -> Picture.readStaticHdr(payload, facts);
             case HDR_DYNAMIC -> Picture.readDynamicHdr(payload, facts);
             case TYPE_VII_TIMING -> DisplayIdTimings.readTypeVii(payload.from(1), 0, facts);
-            case SINK_CAPABILITY -> hdmi.readForum(payload.from(2));
+            case SINK_CAPABILITY -> hdmi.readForum(dataBlock, payload.from(2));
             case EXTENSION_OVERRIDE -> payload.field("Extension blocks", () -> String.valueOf(payload.u8(0)));
             default -> payload.raw("Data");
         }
     }
 
-    private void readVendor(DataBlockKind kind, Region payload) {
+    private void readVendor(DataBlockKind kind, Region dataBlock, Region payload) {
         int oui = Vendors.read(payload, false, facts);
         Region data = payload.from(3);
         switch (kind == DataBlockKind.VENDOR ? oui : 0) {
             case Vendors.HDMI -> hdmi.read(data);
-            case Vendors.HDMI_FORUM -> hdmi.readForum(data);
+            case Vendors.HDMI_FORUM -> hdmi.readForum(dataBlock, data);
             case Vendors.AMD -> Picture.readFreeSync(data);
+            case Vendors.MICROSOFT -> readMicrosoft(data);
             default -> data.raw("Data");
         }
+    }
+
+    /** The layout is in Microsoft's "EDID extension for head-mounted and specialized monitors". */
+    private static void readMicrosoft(Region data) {
+        data.at(0).field("Version", () -> String.valueOf(data.u8(0)));
+        data.at(1).raw("Use");
+        data.from(2).field("Container ID", EdidField.Scope.SERIAL, data.from(2)::hex);
     }
 }

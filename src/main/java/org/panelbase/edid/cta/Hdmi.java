@@ -1,5 +1,6 @@
 package org.panelbase.edid.cta;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.DetailedTiming;
@@ -19,9 +20,17 @@ final class Hdmi {
     private static final List<VideoMode> HDMI_CODES =
             VideoMode.parseAll("3840x2160p30 3840x2160p25 3840x2160p24 4096x2160p24");
 
+    /** The CTA-861 video codes of the same four modes. */
+    private static final List<Integer> CTA_CODES = List.of(95, 94, 93, 98);
+
+    private static final int LAST_LINK_RATE = 6;
+
     private final int baseRevision;
+    private final List<Region> codes = new ArrayList<>();
     private final Facts facts;
     private @Nullable Region clock;
+    private @Nullable Region forumFlags;
+    private int endOfFirstBlock;
     private int greatestClockMhz;
     private boolean hasFixedRateLink;
 
@@ -31,6 +40,7 @@ final class Hdmi {
     }
 
     void read(Region data) {
+        endOfFirstBlock = data.offset() + data.length();
         data.at(0, 2)
                 .field(
                         "Physical address",
@@ -58,7 +68,11 @@ final class Hdmi {
         }
     }
 
-    void readForum(Region data) {
+    void readForum(Region dataBlock, Region data) {
+        if (dataBlock.offset() != endOfFirstBlock) {
+            dataBlock.at(0).flag(EdidCheck.HDMI_CONFORMANCE, "The HDMI 2 block does not follow an HDMI 1.4 block.");
+        }
+        forumFlags = data.at(3);
         data.at(0).field("Version", () -> String.valueOf(data.u8(0)));
         int clockMhz = readClock(data.at(1));
         if (clockMhz > HDMI_2_LIMIT_MHZ || (clockMhz > 0 && clockMhz <= HDMI_1_LIMIT_MHZ)) {
@@ -75,6 +89,9 @@ final class Hdmi {
                                 "read requests",
                                 "status and control channel"));
         hasFixedRateLink = data.bits(3, 7, 4) > 0;
+        if (data.bits(3, 7, 4) > LAST_LINK_RATE) {
+            data.at(3).flag(EdidCheck.RESERVED_VALUE, "The rate of the fixed-rate link is not assigned.");
+        }
         data.at(3)
                 .field(
                         "Fixed-rate link",
@@ -112,6 +129,26 @@ final class Hdmi {
         }
     }
 
+    /** HDMI's own codes for 4K must be listed as CTA-861 codes too, and the HDMI 2 block must say that they are. */
+    void checkCodes(VideoCodes videoCodes) {
+        boolean listedTwice = false;
+        for (Region code : codes) {
+            int equivalent = CTA_CODES.get(code.u8(0) - 1);
+            if (videoCodes.lists(equivalent)) {
+                listedTwice = true;
+            } else {
+                code.flag(
+                        EdidCheck.HDMI_CONFORMANCE,
+                        "HDMI code " + code.u8(0) + " is not also listed as video code " + equivalent + ".");
+            }
+        }
+        if (forumFlags != null && forumFlags.bit(0, 3) != listedTwice) {
+            forumFlags.flag(
+                    EdidCheck.HDMI_CONFORMANCE,
+                    "The HDMI 2 block's flag for 4K video codes disagrees with the listed codes.");
+        }
+    }
+
     /** The first byte says which of latency, interlaced latency and video data follow. */
     private void readOptionalPart(Region part) {
         part.at(0).field("Content types", () -> Words.flags(part.u8(0), "graphics", "photo", "cinema", "game"));
@@ -123,13 +160,17 @@ final class Hdmi {
             return;
         }
         video.at(0, 2).field("3D", () -> video.bit(0, 7) ? "supported" : "not supported");
-        Region codes = video.at(2, video.bits(1, 7, 5));
-        for (Region code : codes.pieces(1)) {
+        Region listed = video.at(2, video.bits(1, 7, 5));
+        for (Region code : listed.pieces(1)) {
             if (code.u8(0) >= 1 && code.u8(0) <= HDMI_CODES.size()) {
                 facts.mode(code, "HDMI code " + code.u8(0), HDMI_CODES.get(code.u8(0) - 1));
+                codes.add(code);
+            } else {
+                code.raw("HDMI code");
+                code.flag(EdidCheck.CTA_UNKNOWN_VIDEO_CODE, "HDMI code " + code.u8(0) + " is not assigned.");
             }
         }
-        video.from(2 + codes.length()).raw("3D formats");
+        video.from(2 + listed.length()).raw("3D formats");
     }
 
     private int readClock(Region at) {

@@ -1,6 +1,7 @@
 package org.panelbase.edid.cta;
 
 import java.util.List;
+import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.block.Facts;
 import org.panelbase.edid.block.Region;
 import org.panelbase.edid.block.Words;
@@ -37,6 +38,9 @@ final class Picture {
     static void readStaticHdr(Region payload, Facts facts) {
         List<String> curves = Words.setBits(payload.u8(0), "SDR gamma", "HDR gamma", "PQ (SMPTE ST 2084)", "HLG");
         facts.features().addAll(curves);
+        if (payload.bits(0, 5, 4) != 0) {
+            payload.at(0).flag(EdidCheck.RESERVED_VALUE, "An HDR transfer function is not assigned.");
+        }
         payload.at(0).field("Transfer functions", () -> Words.list(curves));
         payload.at(1).field("Metadata", () -> Words.flags(payload.u8(1), "static type 1"));
         double peak = luminance(payload.u8(2));

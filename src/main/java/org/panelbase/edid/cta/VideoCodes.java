@@ -26,9 +26,7 @@ final class VideoCodes {
     }
 
     void read(Region payload) {
-        if (payload.length() == 0) {
-            payload.flag(EdidCheck.BAD_LENGTH, "A list of video codes is empty.");
-        }
+
         for (Region descriptor : payload.pieces(1)) {
             int code = readCode(descriptor);
             listed.add(code);
@@ -40,6 +38,10 @@ final class VideoCodes {
 
     void read420(Region payload) {
         payload.pieces(1).forEach(this::readCode);
+    }
+
+    boolean lists(int code) {
+        return distinct.contains(code);
     }
 
     List<VideoMode> nativeModes() {
@@ -58,6 +60,9 @@ final class VideoCodes {
     }
 
     void checkMap(Region map) {
+        if (map.length() > 0 && map.isAll(0)) {
+            map.flag(EdidCheck.CTA_CONTRADICTION, "The 4:2:0 map marks no video code.");
+        }
         for (int index = listed.size(); index < 8 * map.length(); index++) {
             if (map.bit(index / 8, index % 8)) {
                 map.flag(EdidCheck.CTA_CONTRADICTION, "The 4:2:0 map marks more video codes than are listed.");

@@ -43,7 +43,7 @@ public final class EdidDecoder {
         var facts = new Facts();
         var base = new BaseBlock(edid.at(0, Edid.BLOCK_SIZE), facts);
         Extensions.readChecksum(edid.at(0, Edid.BLOCK_SIZE));
-        List<String> blocks = new Extensions(edid, base.revision(), facts).read();
+        List<String> blocks = new Extensions(edid, base, facts).read();
         EdidSummary summary = base.finish(edid, blocks);
         if (facts.timings().isEmpty() && facts.modes().isEmpty()) {
             edid.at(54, Timings.DESCRIPTOR_SIZE).flag(EdidCheck.NO_TIMING, "No block lists a usable mode.");

@@ -25,11 +25,11 @@ final class Extensions {
     private final CtaBlocks cta;
     private final DisplayIdBlocks displayId;
 
-    Extensions(Region edid, int revision, Facts facts) {
+    Extensions(Region edid, BaseBlock base, Facts facts) {
         this.edid = edid;
-        this.revision = revision;
+        this.revision = base.revision();
         this.facts = facts;
-        cta = new CtaBlocks(revision, facts);
+        cta = new CtaBlocks(base, facts);
         displayId = new DisplayIdBlocks(facts, cta);
     }
 
@@ -71,9 +71,10 @@ final class Extensions {
             case VIDEO_TIMINGS -> readVideoTimings(block);
             default -> block.at(1, BODY_SIZE).raw("Data");
         }
-        if (kind == BlockKind.UNKNOWN) {
-            String found = block.isAll(0)
-                    ? "A declared extension is all zeros."
+        Region content = block.at(0, Edid.BLOCK_SIZE - 1);
+        if (kind == BlockKind.UNKNOWN || content.isAll(0xFF)) {
+            String found = content.isAll(block.u8(0))
+                    ? "A declared extension holds nothing but " + Words.hex(block.u8(0)) + "."
                     : "Extension tag " + Words.hex(block.u8(0)) + " is not assigned.";
             block.flag(EdidCheck.UNKNOWN_EXTENSION, found);
         }

@@ -17,8 +17,8 @@ import org.panelbase.edid.displayid.DisplayIdBlocks;
 /** Makes changed copies of an EDID. Whoever offers one must label it as not the display's own bytes. */
 public final class Mending {
     private static final byte[] HEADER = HexFormat.of().parseHex("00ffffffffffff00");
-    private static final int DESCRIPTORS_START = 54;
-    private static final int DESCRIPTORS_END = 126;
+    private static final byte SERIAL_DESCRIPTOR = (byte) 0xFF;
+    private static final int DESCRIPTOR_TEXT = 13;
     private static final byte UNUSED_DESCRIPTOR = 0x10;
 
     private Mending() {}
@@ -60,7 +60,7 @@ public final class Mending {
                 continue;
             }
             Arrays.fill(bytes, part.offset(), part.offset() + part.length(), (byte) 0);
-            if (part.offset() >= DESCRIPTORS_START && part.offset() < DESCRIPTORS_END) {
+            if (part.length() == DESCRIPTOR_TEXT && bytes[part.offset() - 2] == SERIAL_DESCRIPTOR) {
                 // A serial number descriptor becomes an unused one; its tag stands two bytes before its text.
                 bytes[part.offset() - 2] = UNUSED_DESCRIPTOR;
             }

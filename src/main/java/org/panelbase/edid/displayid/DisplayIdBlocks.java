@@ -19,6 +19,20 @@ public final class DisplayIdBlocks {
     private static final int DATA_START = 5;
     private static final int GREATEST_LENGTH = 121;
     private static final int DATA_BLOCK_HEADER = 3;
+    private static final String[] PRODUCT_TYPES = {
+        "not given", "test equipment", "panel", "monitor", "television", "repeater", "direct-drive monitor"
+    };
+    private static final String[] USES = {
+        "not given",
+        "test equipment",
+        "generic display",
+        "television",
+        "desktop display",
+        "gaming display",
+        "presentation display",
+        "virtual reality headset",
+        "augmented reality headset"
+    };
 
     private final Facts facts;
     private final CtaBlocks cta;
@@ -85,6 +99,10 @@ public final class DisplayIdBlocks {
         if (isDisplay && !seen.contains(DisplayIdKind.TYPE_I) && !seen.contains(DisplayIdKind.TYPE_VII)) {
             missing.add("detailed timings");
         }
+        boolean tiled = seen.contains(DisplayIdKind.TILES) || seen.contains(DisplayIdKind.TILES_2);
+        if (tiled && !seen.contains(DisplayIdKind.PRODUCT) && !seen.contains(DisplayIdKind.PRODUCT_2)) {
+            missing.add("the product that the tile belongs to");
+        }
         if (!hasPreferredTiming) {
             missing.add("a preferred timing");
         }
@@ -94,7 +112,7 @@ public final class DisplayIdBlocks {
     private void readHeader(Region block) {
         block.at(1).field("Version", () -> block.bits(1, 7, 4) + "." + block.bits(1, 3, 0));
         block.at(2).field("Length", () -> Words.count(block.u8(2), "byte"));
-        block.at(3).field("Product type", () -> describeProductType(block));
+        block.at(3).field("Product type", () -> Words.choice(block.u8(3), productTypes(block)));
         block.at(4).field("Further sections", () -> String.valueOf(block.u8(4)));
         if (block.u8(2) > GREATEST_LENGTH) {
             block.at(2)
@@ -107,35 +125,17 @@ public final class DisplayIdBlocks {
             first = block;
             if (block.u8(3) == 0) {
                 block.at(3).flag(EdidCheck.DISPLAYID_HEADER, "The first DisplayID section gives no product type.");
+            } else if (block.u8(3) >= productTypes(block).length) {
+                block.at(3)
+                        .flag(EdidCheck.RESERVED_VALUE, "DisplayID product type " + block.u8(3) + " is not assigned.");
             }
         } else if (block.u16(3) != 0) {
             block.at(3, 2).flag(EdidCheck.DISPLAYID_HEADER, "A further DisplayID section is headed like a first one.");
         }
     }
 
-    private static String describeProductType(Region block) {
-        if (block.bits(1, 7, 4) >= 2) {
-            return Words.choice(
-                    block.u8(3),
-                    "not given",
-                    "test equipment",
-                    "generic display",
-                    "television",
-                    "desktop display",
-                    "gaming display",
-                    "presentation display",
-                    "virtual reality headset",
-                    "augmented reality headset");
-        }
-        return Words.choice(
-                block.u8(3),
-                "not given",
-                "test equipment",
-                "panel",
-                "monitor",
-                "television",
-                "repeater",
-                "direct-drive monitor");
+    private static String[] productTypes(Region block) {
+        return block.bits(1, 7, 4) >= 2 ? USES : PRODUCT_TYPES;
     }
 
     private void readDataBlock(Region dataBlock, int majorVersion) {
@@ -153,6 +153,14 @@ public final class DisplayIdBlocks {
                             EdidCheck.DISPLAYID_WRONG_VERSION,
                             "Tag " + Words.hex(dataBlock.u8(0)) + " does not belong in DisplayID " + majorVersion
                                     + ".");
+        }
+        if (!kind.allowsPayloadOf(payload.length())) {
+            dataBlock
+                    .at(2)
+                    .flag(
+                            EdidCheck.BAD_LENGTH,
+                            "The DisplayID data block \"" + kind.label() + "\" cannot hold "
+                                    + Words.count(payload.length(), "byte") + ".");
         }
         int extraBytes = dataBlock.bits(1, 6, 4);
         switch (kind) {

@@ -71,6 +71,22 @@ enum DisplayIdKind {
         return second == (majorVersion >= 2);
     }
 
+    boolean allowsPayloadOf(int length) {
+        return switch (this) {
+            case PRODUCT, PRODUCT_2 -> length >= 12;
+            case PARAMETERS -> length == 12;
+            case PARAMETERS_2 -> length == 29;
+            case RANGE_LIMITS -> length == 15;
+            case POWER_SEQUENCE, BRIGHTNESS -> length == 6;
+            case TILES, TILES_2 -> length == 22;
+            case DYNAMIC_RANGE -> length == 9;
+            case INTERFACE_FEATURES -> length >= 9;
+            case CONTAINER -> length == 16;
+            case VENDOR, VENDOR_2 -> length >= 3;
+            default -> true;
+        };
+    }
+
     String label() {
         return label;
     }

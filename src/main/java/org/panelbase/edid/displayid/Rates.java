@@ -1,5 +1,6 @@
 package org.panelbase.edid.displayid;
 
+import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.VideoMode;
 import org.panelbase.edid.block.Facts;
 import org.panelbase.edid.block.Region;
@@ -60,6 +61,11 @@ final class Rates {
     /** DisplayID 2.1, the Adaptive-Sync data block. */
     static void readAdaptiveSync(Region payload, int extraBytes, Facts facts) {
         facts.features().add("adaptive sync");
+        if (payload.length() % (ADAPTIVE_SYNC_SIZE + extraBytes) != 0) {
+            payload.flag(
+                    EdidCheck.BAD_LENGTH,
+                    "Adaptive sync ranges do not fill " + Words.count(payload.length(), "byte") + ".");
+        }
         for (Region range : payload.pieces(ADAPTIVE_SYNC_SIZE + extraBytes)) {
             range.at(0)
                     .field(
@@ -69,6 +75,9 @@ final class Rates {
                                             range.bits(0, 3, 2),
                                             "fixed average rate",
                                             "fixed average and adaptive rate"));
+            if (range.bit(0, 3)) {
+                range.at(0).flag(EdidCheck.RESERVED_VALUE, "The kind of an adaptive sync range is not assigned.");
+            }
             range.at(1).field("Greatest lengthening of a frame", () -> Words.decimal(range.u8(1) / 4.0) + " ms");
             readRefresh(range.at(2, 3), range.u8(2), 1 + (range.u16(3) & 0x3FF), facts);
             range.at(5).field("Greatest shortening of a frame", () -> Words.decimal(range.u8(5) / 4.0) + " ms");

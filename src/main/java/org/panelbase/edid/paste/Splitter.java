@@ -59,8 +59,9 @@ final class Splitter {
     private int firstStart() {
         int header = nextHeader(0);
         // Zeros before a sound header are only an EEPROM's unused start.
-        boolean blank = header < bytes.length && sum(bytes, 0, 1) == sum(bytes, VERSION, 1);
-        if (header >= BLOCK && !blank && startsWithDamagedEdid(bytes, 0)) {
+        if (header >= BLOCK
+                && (header == bytes.length || bytes[0] != bytes[VERSION])
+                && startsWithDamagedEdid(bytes, 0)) {
             return 0;
         }
         for (int at = breaks.nextSetBit(0); at >= 0 && at + BLOCK <= header; at = breaks.nextSetBit(at + 1)) {
