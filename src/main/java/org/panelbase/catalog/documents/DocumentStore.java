@@ -2,6 +2,8 @@ package org.panelbase.catalog.documents;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panelbase.database.Sql;
 import org.panelbase.datasheet.DatasheetReader;
+import org.panelbase.datasheet.layout.Unreadable;
 import org.panelbase.text.BadInput;
 
 /** Keeps original files in the database, in parts, so that serving one never takes more memory than a part. */
@@ -61,8 +64,23 @@ public class DocumentStore {
         return file.array();
     }
 
+    public void copy(Document document, OutputStream out) throws IOException {
+        for (byte[] part : parts(document)) {
+            out.write(part);
+        }
+    }
+
+    /** Of a document that is no PDF. */
+    public List<String> lines(Document document) {
+        try {
+            return DatasheetReader.lines(bytes(document));
+        } catch (Unreadable noText) {
+            throw noText.asBadInput();
+        }
+    }
+
     /** Each part is fetched when it is reached. */
-    public Iterable<byte[]> parts(Document document) {
+    private Iterable<byte[]> parts(Document document) {
         return () -> IntStream.range(0, parts(document.size()))
                 .mapToObj(part -> sql.first(
                                 "select bytes from document_part where document_id = ? and position = ?",

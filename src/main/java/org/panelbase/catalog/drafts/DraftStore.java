@@ -36,7 +36,10 @@ public class DraftStore {
 
     /** A file that is already in the queue keeps its draft, but a refused one gets another try. */
     @Transactional
-    public String add(String fileName, byte[] file, String uploader) {
+    public QueuedDraft add(String fileName, byte[] file, String uploader) {
+        if (file.length == 0) {
+            throw BadInput.invalid("The file is empty.");
+        }
         if (sql.first("select count(*) from draft", row -> row.getInt(1)).orElse(0) >= MOST_DRAFTS) {
             throw new BadInput(
                     BadInput.Reason.CONFLICT, MOST_DRAFTS + " drafts are waiting already. Save or discard some first.");
@@ -46,7 +49,7 @@ public class DraftStore {
                 insert into draft (document_id, state, uploaded_by) values (?, 'WAITING', ?)
                 on conflict (document_id) do update set state = 'WAITING', attempts = 0, summary = ''
                 where draft.state = 'REFUSED'""", document.id(), uploader);
-        return document.id();
+        return get(document.id());
     }
 
     /** Oldest first. */

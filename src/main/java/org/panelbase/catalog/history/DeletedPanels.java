@@ -17,18 +17,18 @@ public class DeletedPanels {
         this.sql = sql;
     }
 
-    public record Deleted(
+    public record DeletedPanel(
             String id, String author, @Nullable String reason, Instant deletedAt) {}
 
     /** Those whose id holds the text, the last deleted first. */
-    public List<Deleted> find(String text) {
+    public List<DeletedPanel> find(String text) {
         return sql.list(
                 """
                 select p.id, r.author, r.reason, r.saved_at
                 from panel p join panel_revision r on r.panel_id = p.id and r.revision = p.revision
                 where p.deleted and strpos(p.id, ?) > 0
                 order by r.saved_at desc, p.id limit ?""",
-                row -> new Deleted(
+                row -> new DeletedPanel(
                         row.getString(1),
                         row.getString(2),
                         row.getString(3),

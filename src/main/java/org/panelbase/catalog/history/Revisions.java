@@ -23,19 +23,27 @@ public class Revisions {
         this.writer = writer;
     }
 
-    /** Saves over the given revision, and refuses if that is no longer the current one. */
-    public Saved update(Panel panel, int seen, Change change) {
-        StoredPanel current = store.get(panel.id());
-        Precondition precondition = Precondition.revision(seen);
+    public Saved save(Panel panel, Precondition precondition, Change change) {
+        StoredPanel current = store.find(panel.id()).orElse(null);
+        if (current == null || !StoredForm.of(current.panel()).equals(StoredForm.of(panel))) {
+            return writer.save(panel, precondition, change);
+        }
         precondition.check(current.id(), current.revision());
-        return StoredForm.of(current.panel()).equals(StoredForm.of(panel))
-                ? new Saved(current.id(), current.revision(), Saved.Outcome.UNCHANGED)
-                : writer.save(panel, precondition, change);
+        return new Saved(current.id(), current.revision(), Saved.Outcome.UNCHANGED);
     }
 
     /** Saves an earlier revision again, as the newest. */
-    public Saved revert(String id, int earlier, int seen, Change change) {
-        String reason = "Reverted to revision " + earlier + (change.reason() == null ? "" : ": " + change.reason());
-        return update(store.get(id, earlier).panel(), seen, new Change(change.author(), reason));
+    public Saved revert(String id, int earlier, Precondition precondition, Change change) {
+        return save(store.get(id, earlier).panel(), precondition, explained("Reverted to revision " + earlier, change));
+    }
+
+    /** Moves a panel to the id of its new name. Its history so far stays under the old id. */
+    public Saved rename(String oldId, Precondition precondition, Panel renamed, Change change) {
+        writer.delete(oldId, precondition, explained("Renamed to " + renamed.id(), change));
+        return writer.save(renamed, Precondition.NEW, explained("Renamed from " + oldId, change));
+    }
+
+    private static Change explained(String deed, Change change) {
+        return new Change(change.author(), deed + (change.reason() == null ? "" : ": " + change.reason()));
     }
 }

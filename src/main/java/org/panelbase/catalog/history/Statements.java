@@ -26,6 +26,8 @@ import org.panelbase.text.Coded;
 
 /** Everything that a panel's record says, as short texts under keys that stay the same between its revisions. */
 final class Statements {
+    private static final int EDID_BYTES_PER_LINE = 8;
+
     record Statement(String section, String label, String text, String source) {}
 
     private final Map<String, Statement> byKey = new LinkedHashMap<>();
@@ -51,7 +53,7 @@ final class Statements {
                                 words(test.kind(), test.condition()),
                                 source(test.source(), test.evidence())));
         Optional.ofNullable(panel.packaging()).ifPresent(all::packaging);
-        all.in("EDID").add("edid", "Bytes", panel.edid());
+        all.edid(Objects.requireNonNullElse(panel.edid(), ""));
         all.remarks(panel);
         return all.byKey;
     }
@@ -138,6 +140,17 @@ final class Statements {
                             stacks,
                             counted(plan.cartons(), " cartons"),
                             counted(plan.panels(), " panels")));
+        }
+    }
+
+    private void edid(String hex) {
+        in("EDID");
+        for (int first = 0; 2 * first < hex.length(); first += EDID_BYTES_PER_LINE) {
+            String line = hex.substring(2 * first, Math.min(hex.length(), 2 * (first + EDID_BYTES_PER_LINE)));
+            add(
+                    "edid." + first,
+                    "Bytes from 0x%02X".formatted(first),
+                    line.replaceAll("..", "$0 ").strip());
         }
     }
 

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.panelbase.text.BadInput;
 
 /**
  * A list in a panel's JSON. In the form an item keeps the index that it was stored at, so that it keeps what the form
  * does not show. New items follow, and then one spare.
  */
 final class ItemList {
+    private static final int MOST_ADDED = 500;
+
     private final Holder owner;
     private final String key;
     private final List<Holder> kept = new ArrayList<>();
@@ -74,6 +77,9 @@ final class ItemList {
         for (int index = used; entries.mentions(pathOf(index)); index++) {
             if (!entries.isBlank(pathOf(index))) {
                 used = index + 1;
+            }
+            if (index > owner.json.path(key).size() + MOST_ADDED) {
+                throw BadInput.tooLarge("At most " + MOST_ADDED + " rows can be added to a list at once.");
             }
         }
         return used;

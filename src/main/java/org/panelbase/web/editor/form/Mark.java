@@ -2,15 +2,18 @@ package org.panelbase.web.editor.form;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.panelbase.datasheet.layout.Place;
 
 /**
  * What the reading of a datasheet says about one row.
  *
  * @param printed the words that the value came from
- * @param doubt why the row needs a look before the others
+ * @param doubt why the row needs a look before the others; empty if that goes without saying
  */
 public record Mark(
-        @Nullable Place place, String printed, @Nullable String doubt, List<Offer> offers) {
+        @Nullable Spot spot, String printed, @Nullable String doubt, List<Offer> offers) {
     public static final Mark NONE = new Mark(null, "", null, List.of());
+
+    public Mark doubting(String why) {
+        return new Mark(spot, printed, doubt == null ? why : doubt, offers);
+    }
 }

@@ -2,15 +2,14 @@ package org.panelbase.web.editor.form;
 
 import org.jspecify.annotations.Nullable;
 import org.panelbase.api.Links;
-import org.panelbase.datasheet.layout.Place;
 
 /**
  * A reading that one click puts into the form.
  *
  * @param fill the fields that it sets, as a query string
- * @param place where it is printed, if it was read from a datasheet
+ * @param spot where it is printed, if it was read from a datasheet
  */
-public record Offer(String label, String fill, @Nullable Place place) {
+public record Offer(String label, String fill, @Nullable Spot spot) {
     public static String filling(String name, String text) {
         return Links.encode(name) + "=" + Links.encode(text);
     }

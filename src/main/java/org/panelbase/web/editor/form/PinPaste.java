@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import org.panelbase.catalog.json.Json;
 import org.panelbase.pinout.Pin;
+import org.panelbase.pinout.paste.PinTable;
 import org.panelbase.text.BadInput;
-import org.panelbase.web.editor.paste.PinTable;
 
 /** Turns a pasted pin table into entries, as if it had been typed over the connector's pins. */
 final class PinPaste {

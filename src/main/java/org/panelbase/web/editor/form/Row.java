@@ -23,6 +23,11 @@ public record Row(
         PASTE
     }
 
+    /** Names the row outside its section. */
+    public String title() {
+        return kind == Kind.ITEM || kind == Kind.SPEC ? label : cells.get(0).label();
+    }
+
     public boolean isBlank() {
         return cells.stream().allMatch(cell -> cell.text().isEmpty());
     }

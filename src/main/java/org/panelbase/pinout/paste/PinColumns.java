@@ -1,4 +1,4 @@
-package org.panelbase.web.editor.paste;
+package org.panelbase.pinout.paste;
 
 import java.util.ArrayList;
 import java.util.List;

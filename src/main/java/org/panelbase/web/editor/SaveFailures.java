@@ -1,0 +1,22 @@
+package org.panelbase.web.editor;
+
+import org.jspecify.annotations.Nullable;
+import org.panelbase.api.Failures;
+import org.panelbase.api.Problem;
+import org.panelbase.text.BadInput;
+import org.panelbase.web.editor.form.PanelForm;
+
+/** Whatever stops a save, the form comes back with what was typed. */
+public final class SaveFailures {
+    private SaveFailures() {}
+
+    /** Null if it could be put beside a field. */
+    public static @Nullable Problem explain(RuntimeException failure, PanelForm form) {
+        if (failure instanceof BadInput refusal && refusal.reason() == BadInput.Reason.UNCONDITIONAL) {
+            form.refuse(
+                    "model", "The catalogue has a panel of this name already. Edit that one, or choose another name.");
+            return null;
+        }
+        return Failures.explain(failure);
+    }
+}
