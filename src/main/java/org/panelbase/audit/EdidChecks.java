@@ -3,6 +3,7 @@ package org.panelbase.audit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.EdidStatus;
@@ -24,6 +25,9 @@ final class EdidChecks {
 
     /** A step of an EDID's coordinates is 1/1024. */
     private static final double COLOUR_STEP = 0.001;
+
+    private static final Pattern DITHERING = Pattern.compile("(?i)FRC|dither");
+    private static final int DITHERED_BITS = 2;
 
     private record Colour(String name, Spec x, Spec y, Function<Primaries, Xy> declared) {}
 
@@ -89,7 +93,14 @@ final class EdidChecks {
 
     static List<Contradiction> depth(Subject subject) {
         double printed = Figures.nominal(subject.panel(), Spec.COLOR_DEPTH);
+        // A record may count only the driver's own bits, while the link also carries those that are dithered.
+        boolean dithers = Stream.of(Spec.COLOR_DEPTH, Spec.COLORS)
+                .map(subject.panel()::spec)
+                .anyMatch(value -> DITHERING
+                        .matcher(value.text() + " " + value.condition())
+                        .find());
         return subject.soundEdid().map(EdidSummary::bitsPerColor).stream()
+                .filter(declared -> !(dithers && declared == printed + DITHERED_BITS))
                 .filter(declared -> Figures.differ(declared, printed, 0))
                 .map(declared -> Contradiction.of(
                                 "The EDID declares {} bits per colour, but the datasheet gives {}.", declared, printed)

@@ -3,9 +3,12 @@ package org.panelbase.audit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbase.panel.Panel;
@@ -23,17 +26,20 @@ final class RangeChecks {
             new Rating(Spec.LOGIC_VOLTAGE, Spec.ABSOLUTE_LOGIC_VOLTAGE),
             new Rating(Spec.BACKLIGHT_VOLTAGE, Spec.ABSOLUTE_BACKLIGHT_VOLTAGE));
 
+    private static final Set<Spec> FRAME_LENGTHS = Set.of(Spec.V_TOTAL, Spec.V_BLANKING, Spec.V_FRONT_PORCH);
+
     private RangeChecks() {}
 
     static List<Contradiction> order(Subject subject) {
         Panel panel = subject.panel();
         var found = new ArrayList<Contradiction>();
-        panel.specs()
-                .forEach((spec, value) -> disorder(spec.label(), value).ifPresent(one -> found.add(one.about(spec))));
+        ordered(panel.specs())
+                .forEach(entry -> disorder(entry.getKey().label(), entry.getValue())
+                        .ifPresent(one -> found.add(one.about(entry.getKey()))));
         for (TimingMode mode : panel.timingModes()) {
-            mode.specs()
-                    .forEach((spec, value) ->
-                            disorder(spec.label() + " in " + mode.name(), value).ifPresent(found::add));
+            ordered(mode.specs())
+                    .forEach(entry -> disorder(entry.getKey().label() + " in " + mode.name(), entry.getValue())
+                            .ifPresent(found::add));
         }
         for (SequenceStep step : panel.powerSequence()) {
             disorder("Delay " + step.label(), step.limits()).ifPresent(found::add);
@@ -71,6 +77,19 @@ final class RangeChecks {
             }
         }
         return found;
+    }
+
+    /** With a variable refresh rate, a table lists the longest frame under "min", beside the lowest rate. */
+    private static Stream<Map.Entry<Spec, SpecValue>> ordered(Map<Spec, SpecValue> table) {
+        SpecValue rate = table.get(Spec.FRAME_RATE);
+        boolean variable = rate != null && Figures.of(rate.lowest()) < Figures.of(rate.highest());
+        return table.entrySet().stream()
+                .filter(entry -> !(variable && FRAME_LENGTHS.contains(entry.getKey()) && falls(entry.getValue())));
+    }
+
+    private static boolean falls(SpecValue value) {
+        List<BigDecimal> printed = printed(value);
+        return printed.equals(printed.stream().sorted(Comparator.reverseOrder()).toList());
     }
 
     private static Optional<Contradiction> disorder(String name, SpecValue value) {

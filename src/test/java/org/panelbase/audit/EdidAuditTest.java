@@ -8,6 +8,8 @@ import static org.panelbase.audit.Audited.with;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
 
 class EdidAuditTest {
     /** B133HAN04.4: 1920 × 1080 at 141 MHz, 293 × 165 mm, 6 bits, red at 0.577, 0.344. */
@@ -33,6 +35,18 @@ class EdidAuditTest {
         assertThat(codes(with("INTERFACE_TYPE=LVDS; CHANNELS=2; PIXEL_CLOCK=66.6 72 80")
                         .edid(EDID)))
                 .isEmpty();
+    }
+
+    @Test
+    void ditheredBitsMayBeDeclaredButNotMissed() {
+        String eightBits = EDID.replace("0104951d", "0104a51d").replaceFirst("0a$", "fa");
+        SpecValue dithered = SpecValue.ofText("16.2M (6-bit + FRC)");
+
+        assertThat(codes(with("COLOR_DEPTH=6").edid(eightBits))).containsExactly("edid-depth-mismatch");
+        assertThat(codes(with("COLOR_DEPTH=6").spec(Spec.COLORS, dithered).edid(eightBits)))
+                .isEmpty();
+        assertThat(codes(with("COLOR_DEPTH=8").spec(Spec.COLORS, dithered).edid(EDID)))
+                .containsExactly("edid-depth-mismatch");
     }
 
     @Test

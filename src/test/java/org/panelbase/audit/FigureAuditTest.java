@@ -21,6 +21,7 @@ class FigureAuditTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             bounds-order | LUMINANCE=300 250 -
+            bounds-order | FRAME_RATE=60; V_TOTAL=2930 - 1222
             implausible-value | WEIGHT=0.26
             absolute-maximum-exceeded | LOGIC_VOLTAGE=4.5 5 5.5; ABSOLUTE_LOGIC_VOLTAGE=-0.3 - 4
             supply-without-margin | LOGIC_VOLTAGE=3.3 - 3.6
@@ -47,6 +48,7 @@ class FigureAuditTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            a variable refresh rate | FRAME_RATE=60 - 144; V_TOTAL=2930 - 1222
             a sub-pixel's pitch | PIXELS_HORIZONTAL=800; PITCH_HORIZONTAL=0.0642; ACTIVE_WIDTH=154.08
             a rounded pitch | PIXELS_HORIZONTAL=1920; PITCH_HORIZONTAL=0.15; ACTIVE_WIDTH=293.472
             a trade size | DIAGONAL=177.8; ACTIVE_WIDTH=154.08; ACTIVE_HEIGHT=85.92
