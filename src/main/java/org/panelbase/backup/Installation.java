@@ -18,13 +18,22 @@ import org.panelbase.text.BadInput;
 /** The live tables, as the target of a restore. */
 @ApplicationScoped
 class Installation {
+    private static final String NOT_SHIPPED = "revision > 1 or author <> 'Panelbase'";
+
     /** The rows that count as someone's work, in tables where a first start or signing in also leaves some. */
     private static final Map<String, String> WORK = Map.of(
-            "done_once", "false",
-            "account", "(select count(*) from account) > 1",
-            "api_token", "false",
-            "panel", "false",
-            "panel_revision", "revision > 1 or author <> 'Panelbase'");
+            "done_once",
+            "false",
+            "account",
+            "(select count(*) from account) > 1",
+            "api_token",
+            "false",
+            "panel",
+            "false",
+            "panel_revision",
+            NOT_SHIPPED,
+            "host_revision",
+            NOT_SHIPPED);
 
     private final DataSource dataSource;
     private final Sql sql;

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.sheet.SheetReader;
@@ -24,6 +27,8 @@ public record PartsList(List<Item> items, List<String> notes) {
 
     private static final int TITLE_ROWS = 50;
     private static final int LONGEST_NAME = 200;
+    private static final Pattern PACKED_ITEM =
+            Pattern.compile("(\\d{1,9})" + ("\t([^\\p{Cntrl}]{0," + (LONGEST_NAME + 1) + "})").repeat(3));
 
     /** Each text is empty if the list does not give it. */
     public record Item(int line, String original, String candidate, String maker) {}
@@ -41,6 +46,34 @@ public record PartsList(List<Item> items, List<String> notes) {
                     Locale.ROOT, "With all its candidates the list makes more than %,d rows. Split it.", MOST_ROWS));
         }
         return list;
+    }
+
+    /** For a page to send the list back when its results are downloaded, so that nothing has to be stored. */
+    public String packed() {
+        return items.stream()
+                .map(item -> item.line() + "\t" + item.original() + "\t" + item.candidate() + "\t" + item.maker())
+                .collect(Collectors.joining("\n"));
+    }
+
+    public static PartsList unpack(String packed) {
+        List<Item> items =
+                packed.lines().limit(MOST_ROWS + 1).map(PartsList::unpackItem).toList();
+        if (items.isEmpty() || items.size() > MOST_ROWS) {
+            throw garbled();
+        }
+        return new PartsList(items, List.of());
+    }
+
+    private static Item unpackItem(String line) {
+        Matcher item = PACKED_ITEM.matcher(line);
+        if (!item.matches()) {
+            throw garbled();
+        }
+        return new Item(Integer.parseInt(item.group(1)), item.group(2), item.group(3), item.group(4));
+    }
+
+    private static BadInput garbled() {
+        return new BadInput(BadInput.Reason.MALFORMED, "The list did not come back whole. Check it again.");
     }
 
     /** A title such as "Panels" also reads as a header, so the fullest one before the first part counts. */
@@ -105,10 +138,10 @@ public record PartsList(List<Item> items, List<String> notes) {
 
     /** A dash is how people leave a cell empty. */
     private static String name(SheetRow row, int column) {
-        String cell = row.cell(column);
+        String cell = row.cell(column).replaceAll("[\\s\\p{Cntrl}]+", " ");
         if (cell.length() > LONGEST_NAME) {
             return cell.substring(0, cell.offsetByCodePoints(0, LONGEST_NAME / 2)) + "…";
         }
-        return PanelNames.searchKey(cell).isEmpty() ? "" : cell.replaceAll("[\\s\\p{Cntrl}]+", " ");
+        return PanelNames.searchKey(cell).isEmpty() ? "" : cell;
     }
 }

@@ -20,7 +20,7 @@ import org.panelbase.backup.RestoreReport;
 import org.panelbase.text.BadInput;
 import org.panelbase.web.Pages;
 
-@Path("/backup")
+@Path("/admin/backup")
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed("admin")
 public class BackupPage {
