@@ -24,6 +24,9 @@ public record Assessment(
         Set<Spec> basis,
         List<Mating> matings) {
 
+    /** An adapter joins two connectors, and does nothing for one that has no counterpart. */
+    private static final String CONNECTOR_MISSING = "connector-missing";
+
     public Verdict verdict() {
         return findings.isEmpty() ? Verdict.DROP_IN : findings.get(0).verdict();
     }
@@ -45,7 +48,8 @@ public record Assessment(
     /** The obstacles that no other cable removes. */
     public List<Finding> beyondWiring() {
         return obstacles().stream()
-                .filter(finding -> finding.aspect() != Aspect.CONNECTOR && finding.aspect() != Aspect.PINS)
+                .filter(finding -> (finding.aspect() != Aspect.CONNECTOR && finding.aspect() != Aspect.PINS)
+                        || finding.code().equals(CONNECTOR_MISSING))
                 .toList();
     }
 
@@ -66,7 +70,10 @@ public record Assessment(
     /** The verdict in plain words. */
     public String summary() {
         return switch (verdict()) {
-            case DAMAGING -> "Do not connect it: power would reach where it does damage.";
+            case DAMAGING ->
+                !matings.isEmpty() && matings.get(0).plugFits()
+                        ? "Do not connect it: it plugs in, and power reaches where it does damage."
+                        : "Do not connect it: if the plug fits, power reaches where it does damage.";
             case INCOMPATIBLE ->
                 matings.stream().anyMatch(Mating::plugsDiffer)
                         ? "It does not plug in."

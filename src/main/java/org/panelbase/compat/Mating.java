@@ -59,6 +59,11 @@ public record Mating(int index, PinDiff diff) {
                 || from().plug().familyMatch(to().plug()) == Plug.Match.DIFFERENT;
     }
 
+    /** Whether the system's plug is known to fit. */
+    public boolean plugFits() {
+        return !plugsDiffer() && from().plug().familyMatch(to().plug()) == Plug.Match.SAME;
+    }
+
     /** The wiring of a cable that would join them, where a straight one does not and the signals allow it. */
     public Optional<Adapter> adapter() {
         boolean crossed = diff.pairs().stream()

@@ -63,6 +63,10 @@ public final class Side {
         return host != null;
     }
 
+    public boolean isGenericHost() {
+        return isHost() && !isMeasured();
+    }
+
     /** Whether its figures are what a board does, and not merely what a datasheet would let it do. */
     public boolean isMeasured() {
         return host != null && !host.generic();

@@ -14,7 +14,7 @@ import org.panelbase.catalog.replacement.Party;
 import org.panelbase.catalog.replacement.Substitutes;
 import org.panelbase.compat.Host;
 
-@Path(ApiRequests.ROOT + "/panels/{id}")
+@Path(ApiRequests.ROOT + "/panels")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Replacement")
 public class PanelReplacementResource {
@@ -27,14 +27,14 @@ public class PanelReplacementResource {
     }
 
     @GET
-    @Path("substitutes")
+    @Path("{id}/substitutes")
     @Operation(summary = "The panels that can replace this one, best first")
     public SubstitutePage substitutes(@RestPath String id, @BeanParam SubstituteParameters parameters) {
         return SubstitutePage.of(substitutes, Party.of(store.get(id)), parameters);
     }
 
     @GET
-    @Path("host")
+    @Path("{id}/host")
     @Operation(summary = "A host profile to start from: a board that does all that this panel allows")
     public Host host(@RestPath String id) {
         return Host.builtFor(store.get(id).panel());

@@ -53,16 +53,14 @@ public record SubstitutePage(
 
     public static SubstitutePage of(Substitutes substitutes, Party system, SubstituteParameters parameters) {
         Paging paging = parameters.paging();
-        Ranking ranking = substitutes.find(system.side(), paging, !parameters.onlyAvailable());
-        List<Substitute> misses = paging.page() > 1 || ranking.anyWorks()
-                ? List.of()
-                : substitutes.nearestMisses(system.side(), !parameters.onlyAvailable());
+        Ranking ranking = substitutes.findOrMisses(system.side(), paging, !parameters.onlyAvailable());
+
         return new SubstitutePage(
                 ranking.items().stream().map(RankedPanel::of).toList(),
                 paging.page(),
                 paging.size(),
                 ranking.more(),
                 ranking.cutShort(),
-                misses.stream().map(RankedPanel::of).toList());
+                ranking.misses().stream().map(RankedPanel::of).toList());
     }
 }

@@ -1,12 +1,9 @@
 package org.panelbase.api.replacement;
 
-import java.util.Locale;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.catalog.search.Paging;
-import org.panelbase.text.BadInput;
 
 /** The query parameters of a list of substitutes. */
 public record SubstituteParameters(
@@ -24,10 +21,6 @@ public record SubstituteParameters(
     }
 
     public boolean onlyAvailable() {
-        return switch (Objects.requireNonNullElse(available, "").strip().toLowerCase(Locale.ROOT)) {
-            case "true" -> true;
-            case "", "false" -> false;
-            default -> throw BadInput.parameter("available", "Must be true or false.");
-        };
+        return Flag.parse("available", available);
     }
 }

@@ -1,6 +1,8 @@
 package org.panelbase.catalog.replacement;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbase.catalog.StoredPanel;
 import org.panelbase.catalog.hosts.StoredHost;
 import org.panelbase.compat.Side;
@@ -25,7 +27,17 @@ public record Party(String id, int revision, String name, Side side) {
         return isHost() ? name : side.panel().model();
     }
 
-    public @Nullable Edition datasheet() {
-        return side.panel().datasheet();
+    /** The datasheet that the record follows, in words; empty if it names none. */
+    public String edition() {
+        Edition sheet = side.panel().datasheet();
+        return sheet == null
+                ? ""
+                : Stream.of(
+                                sheet.version() == null ? "" : "version " + sheet.version(),
+                                Objects.toString(sheet.date(), ""),
+                                sheet.status() == null ? "" : sheet.status().code(),
+                                sheet.hardwareCode() == null ? "" : "hardware code " + sheet.hardwareCode())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(", "));
     }
 }

@@ -70,6 +70,15 @@ public final class Substitutes {
         return page(found, paging, found.size() > wanted, false);
     }
 
+    /** Like {@link #find}, with the nearest misses on a first page where no panel is known to work. */
+    public Ranking findOrMisses(Side system, Paging paging, boolean withDiscontinued) {
+        Ranking ranking = find(system, paging, withDiscontinued);
+        return paging.page() > 1 || ranking.anyWorks()
+                ? ranking
+                : new Ranking(
+                        ranking.items(), ranking.more(), ranking.cutShort(), nearestMisses(system, withDiscontinued));
+    }
+
     /** The closest panels that fail, those with the fewest reasons first. */
     public List<Substitute> nearestMisses(Side system, boolean withDiscontinued) {
         List<String> ids = new Shortlist(sql, system, classes.bestIn(system), withDiscontinued).neighbours(NEIGHBOURS);
@@ -97,6 +106,6 @@ public final class Substitutes {
                 .skip(paging.offset())
                 .limit(paging.size())
                 .toList();
-        return new Ranking(items, more, cutShort);
+        return new Ranking(items, more, cutShort, List.of());
     }
 }

@@ -75,8 +75,9 @@ final class ConnectorChecks {
             Connector.Side from = mating.from().connector().pinOne();
             Connector.Side to = mating.to().connector().pinOne();
             if (from == null || to == null) {
+                String lacking = from != null ? "the candidate" : to != null ? swap.systemName() : Swap.EITHER_SIDE;
                 report.unchecked("The end that pin 1 of the " + mating.name()
-                        + " connector is counted from is not stated for both sides.");
+                        + " connector is counted from is not stated for " + lacking + ".");
             } else if (mating.diff().reversed()) {
                 String message =
                         "Pin 1 of the %s connector is counted from the %s for %s and from the %s for the candidate, so pin 1 meets pin %d."

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.panelbase.compat.EdpRates;
 import org.panelbase.compat.Side;
 import org.panelbase.compat.Verdict;
@@ -97,7 +98,12 @@ final class LinkChecks {
             return;
         }
         if (load.isEmpty()) {
-            report.unchecked("The candidate has no pixel clock and no EDID to work out its data rate from.");
+            String gap = "The candidate has no pixel clock and no EDID to work out its data rate from.";
+            if (sendsAsManyPixels(swap)) {
+                report.unchecked(gap);
+            } else {
+                report.unknown(gap);
+            }
             return;
         }
         report.compared(Spec.PIXEL_CLOCK, Spec.COLOR_DEPTH, Spec.LINK_RATE);
@@ -141,6 +147,13 @@ final class LinkChecks {
                                     .formatted(to.get(), from.get()))
                     .values(from.get(), to.get()));
         }
+    }
+
+    /** Whether the system is known to drive a picture that is at least as large as the candidate's. */
+    private static boolean sendsAsManyPixels(Swap swap) {
+        return Stream.of(Spec.PIXELS_HORIZONTAL, Spec.PIXELS_VERTICAL)
+                .allMatch(spec -> Span.number(swap.system().spec(spec).nominal())
+                        >= Span.number(swap.candidate().spec(spec).nominal()));
     }
 
     /** The stated rate, else the least that the original needs. */

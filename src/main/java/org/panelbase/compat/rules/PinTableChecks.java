@@ -25,7 +25,7 @@ final class PinTableChecks {
             boolean ours = mating.from().contacts().isEmpty();
             boolean theirs = mating.to().contacts().isEmpty();
             if (ours || theirs) {
-                String side = ours && theirs ? "either side" : ours ? swap.systemName() : "the candidate";
+                String side = ours && theirs ? Swap.EITHER_SIDE : ours ? swap.systemName() : "the candidate";
                 report.unknown(
                         "The pin table of the " + mating.name() + " connector is not recorded for " + side + ".");
             } else if (!missing.isEmpty()) {

@@ -66,6 +66,20 @@ public final class Replacement {
                 system, candidate, List.copyOf(findings), List.copyOf(unchecked), compared, basis, swap.matings());
     }
 
+    /** What a system's own record lacks for any verdict better than unknown. */
+    public static List<String> gapsOf(Side system) {
+        return check(system, system).obstacles().stream()
+                .filter(finding -> finding.verdict() == Verdict.UNKNOWN
+                        && !(system.isHost() && finding.code().equals(Rule.RESOLUTION.code())))
+                .map(finding -> finding.code().equals(Rule.CONNECTOR_FAMILY.code())
+                        ? "No part number tells which plug a connector takes."
+                        : finding.message()
+                                .replace(" for " + Swap.EITHER_SIDE, "")
+                                .replace(" of the candidate", ""))
+                .distinct()
+                .toList();
+    }
+
     /** The best verdict that the connectors and their pins allow, whatever the candidate's figures are. */
     public static Verdict byWiring(Side system, Side candidate) {
         Swap swap = Swap.of(system, candidate);

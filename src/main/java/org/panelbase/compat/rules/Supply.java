@@ -48,7 +48,7 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
             return;
         }
         report.compared(spec);
-        if (widest(offered).isApartFrom(widest(wanted))) {
+        if (widest(swap.system()).isApartFrom(widest(swap.candidate()))) {
             report.add(nothingInCommon(offered, wanted));
             return;
         }
@@ -71,7 +71,7 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
             return List.of();
         }
         List<Threshold> all = new ArrayList<>(Threshold.containing(side -> Span.of(voltage(side))));
-        all.addAll(Threshold.overlapping(side -> widest(voltage(side))));
+        all.addAll(Threshold.overlapping(this::widest));
         all.add(Threshold.stated(this::statesLimits));
         return all.stream().map(threshold -> threshold.where(this::mayHaveRail)).toList();
     }
@@ -123,11 +123,13 @@ record Supply(Wire rail, Spec spec, String subject, boolean main) implements Che
                 .orElse(SpecValue.ABSENT);
     }
 
-    private static Span widest(SpecValue value) {
+    /** A host's single figure is what it gives, while a datasheet's leaves the tolerance open. */
+    private Span widest(Side side) {
+        SpecValue value = voltage(side);
         double low = Span.number(value.min());
         double high = Span.number(value.max());
         double typical = Span.number(value.typ());
-        double stray = TOLERANCE * Math.abs(typical);
+        double stray = side.isHost() ? 0 : TOLERANCE * Math.abs(typical);
         return new Span(Double.isNaN(low) ? typical - stray : low, Double.isNaN(high) ? typical + stray : high);
     }
 }

@@ -9,6 +9,8 @@ import org.panelbase.compat.Verdict;
 /** A candidate in a system, which is a host or is taken to do all that the original panel's datasheet allows. */
 record Swap(Side system, Side candidate, List<Mating> matings) {
 
+    static final String EITHER_SIDE = "either side";
+
     static Swap of(Side system, Side candidate) {
         return new Swap(system, candidate, Mating.between(system, candidate));
     }
@@ -30,6 +32,6 @@ record Swap(Side system, Side candidate, List<Mating> matings) {
         if (has.test(system)) {
             return "the candidate";
         }
-        return has.test(candidate) ? systemName() : "either side";
+        return has.test(candidate) ? systemName() : EITHER_SIDE;
     }
 }

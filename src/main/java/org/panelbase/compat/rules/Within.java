@@ -46,8 +46,8 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
             boolean hopeless = weight == Weight.VITAL && accepted.isApartFrom(applied);
             String from = swap.system().spec(spec).describe();
             String to = swap.candidate().spec(spec).describe();
-            String message =
-                    "The %s may be %s, but the candidate accepts %s. %s".formatted(subject, from, to, consequence);
+            String message = "The %s may be %s, but the candidate accepts %s. %s"
+                    .formatted(subject, inASentence(from), inASentence(to), consequence);
             report.add(Remark.of(hopeless ? Verdict.INCOMPATIBLE : swap.unmet(), message)
                     .values(from, to)
                     .remedy("Keep the " + subject + " " + accepted.asLimit(spec) + "."));
@@ -62,6 +62,10 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
             all.add(Threshold.stated(side -> span(side).isClosed()));
         }
         return all;
+    }
+
+    private static String inASentence(String value) {
+        return value.replaceFirst("^max ", "up to ").replaceFirst("^min ", "as little as ");
     }
 
     private Span span(Side side) {
