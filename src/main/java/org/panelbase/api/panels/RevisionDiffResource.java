@@ -17,6 +17,7 @@ import org.panelbase.catalog.history.Difference;
 import org.panelbase.catalog.history.RevisionPair;
 import org.panelbase.compat.Assessment;
 import org.panelbase.compat.Doubt;
+import org.panelbase.compat.Finding;
 import org.panelbase.compat.Verdict;
 
 @Path(ApiRequests.ROOT + "/panels/{id}/diff")
@@ -37,7 +38,7 @@ public class RevisionDiffResource {
             List<Difference> differences,
             Verdict verdict,
             String summary,
-            List<org.panelbase.compat.Finding> findings,
+            List<Finding> findings,
             List<Doubt> doubts) {}
 
     @GET

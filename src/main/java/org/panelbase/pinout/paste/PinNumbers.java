@@ -1,5 +1,6 @@
 package org.panelbase.pinout.paste;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -20,12 +21,12 @@ final class PinNumbers {
     private PinNumbers() {}
 
     static boolean areIn(String cell) {
-        return CELL.matcher(cell).matches();
+        return CELL.matcher(plain(cell)).matches();
     }
 
     static List<Integer> in(String cell, int line) {
         var numbers = new ArrayList<Integer>();
-        Matcher run = RUNS.matcher(cell);
+        Matcher run = RUNS.matcher(plain(cell));
         while (run.find()) {
             int first = Integer.parseInt(run.group(1));
             int last = run.group(2) == null ? first : Integer.parseInt(run.group(2));
@@ -36,5 +37,10 @@ final class PinNumbers {
             IntStream.rangeClosed(first, last).forEach(numbers::add);
         }
         return numbers;
+    }
+
+    /** Without full-width digits, or the ".0" that a spreadsheet may add. */
+    private static String plain(String cell) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0+$", "$1");
     }
 }

@@ -34,7 +34,7 @@ public final class PinTable {
         List<SheetRow> rows = cells(pasted);
         boolean headed = !rows.isEmpty() && PinColumns.isHeader(rows.get(0));
         List<PinColumns> halves = headed ? PinColumns.named(rows.get(0)) : PinColumns.guessed(rows);
-        halves.forEach(half -> table.readCells(rows, half));
+        halves.forEach(half -> table.readCells(rows, half, headed));
         if (halves.isEmpty()) {
             table.readPrinted(pasted.lines()
                     .map(line -> line.replaceAll("[\\s\\p{Z}]+", " ").strip())
@@ -54,38 +54,53 @@ public final class PinTable {
         }
     }
 
-    private void readCells(List<SheetRow> rows, PinColumns columns) {
+    /** Without a known header, the rows above the first pin are taken for one. */
+    private void readCells(List<SheetRow> rows, PinColumns columns, boolean headed) {
+        boolean inBody = headed;
         for (SheetRow row : rows) {
             String numbers = row.cell(columns.number());
+            String symbol = row.cell(columns.symbol());
             if (PinNumbers.areIn(numbers)) {
                 String description =
                         columns.description().stream().map(row::cell).collect(Collectors.joining(" "));
-                add(PinNumbers.in(numbers, row.line()), row.cell(columns.symbol()), description, row.line());
+                add(PinNumbers.in(numbers, row.line()), symbol, description, row.line());
+                inBody = true;
+            } else if (inBody && !symbol.matches("[-: ]*") && !PinColumns.isHeader(row)) {
+                throw BadInput.invalid("Line " + row.line() + " has the symbol " + symbol + ", but no pin number.");
             }
         }
     }
 
     /** A line that does not start with a number goes on with the description above it. */
     private void readPrinted(List<String> lines) {
+        var halves = new PrintedHalves(lines);
         List<Integer> above = List.of();
         for (int index = 0; index < lines.size(); index++) {
-            String line = lines.get(index);
-            Matcher row = PRINTED_ROW.matcher(line);
-            if (row.matches()) {
-                above = PinNumbers.in(row.group(1), index + 1);
-                add(above, row.group(2), Objects.requireNonNullElse(row.group(3), ""), index + 1);
-            } else if (PinNumbers.areIn(line)) {
-                throw BadInput.invalid(
-                        "Line " + (index + 1) + " has a pin's number but no symbol. Put each pin on one line.");
-            } else if (line.isEmpty() || PRINTED_HEADER.matcher(line).matches()) {
-                above = List.of();
-            } else {
-                above.forEach(number -> pins.computeIfPresent(
-                        number,
-                        (same, pin) -> pin(
-                                number, pin.symbol(), Objects.requireNonNullElse(pin.description(), "") + " " + line)));
+            for (String half : halves.of(lines.get(index))) {
+                above = readLine(half, index + 1, above);
             }
         }
+    }
+
+    /** Returns the pins whose description the next line may go on with. */
+    private List<Integer> readLine(String text, int line, List<Integer> above) {
+        Matcher row = PRINTED_ROW.matcher(text);
+        if (row.matches()) {
+            List<Integer> numbers = PinNumbers.in(row.group(1), line);
+            add(numbers, row.group(2), Objects.requireNonNullElse(row.group(3), ""), line);
+            return numbers;
+        }
+        if (PinNumbers.areIn(text)) {
+            throw BadInput.invalid("Line " + line + " has a pin's number but no symbol. Put each pin on one line.");
+        }
+        if (text.isEmpty() || PRINTED_HEADER.matcher(text).matches()) {
+            return List.of();
+        }
+        above.forEach(number -> pins.computeIfPresent(
+                number,
+                (same, pin) ->
+                        pin(number, pin.symbol(), Objects.requireNonNullElse(pin.description(), "") + " " + text)));
+        return above;
     }
 
     private void add(List<Integer> numbers, String symbol, String description, int line) {

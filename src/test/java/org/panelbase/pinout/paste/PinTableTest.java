@@ -1,0 +1,63 @@
+package org.panelbase.pinout.paste;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panelbase.pinout.Pin;
+import org.panelbase.text.BadInput;
+
+class PinTableTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1\tGND\tGround\n2\tVDD\tLogic supply\n3\tVDD\tLogic supply",
+                "Pin\tSymbol\tI/O\tFunction\r\n1\tGND\tP\tGround\r\n2~3\tVDD\tP\tLogic supply\r\n\r\n",
+                "Interface CN1\n\nNo.;Description;Signal name\n1;Ground;GND\n2, 3;Logic supply;VDD",
+                "Pin,Symbol,Description\n1,GND,Ground\n2,VDD,\"Logic supply\"\n3,VDD,Logic supply",
+                "| Pin | Symbol | Description |\n|---|---|---|\n| 1 | GND | Ground |\n| 2-3 | VDD | Logic supply |",
+                "Pin\tSymbol\tFunction\tPin\tSymbol\tFunction\n1\tGND\tGround\t3\tVDD\tLogic supply\n2\tVDD\tLogic supply",
+                "Pin No. Symbol Description\n1 GND Ground\n2 VDD Logic\nsupply\n3\u00a0VDD  P  Logic supply",
+                "１\tGND\tGround\n2.0\tVDD\tLogic supply\n3.0\tVDD\tLogic supply",
+                "Pin 1 GND Ground\nPin 2-3 VDD Logic supply"
+            })
+    void readsATableHoweverItWasCopied(String pasted) {
+        assertThat(PinTable.read(pasted))
+                .containsExactly(
+                        Pin.printed(1, "GND", "Ground"),
+                        Pin.printed(2, "VDD", "Logic supply"),
+                        Pin.printed(3, "VDD", "Logic supply"));
+    }
+
+    @Test
+    void commasInPrintedDescriptionsPartNoCells() {
+        assertThat(PinTable.read("1 AUX_P Auxiliary channel, true\n2 AUX_N Auxiliary channel, complement"))
+                .containsExactly(
+                        Pin.printed(1, "AUX_P", "Auxiliary channel, true"),
+                        Pin.printed(2, "AUX_N", "Auxiliary channel, complement"));
+    }
+
+    @Test
+    void readsAPrintedTableOfTwoHalves() {
+        assertThat(PinTable.read("Pin Symbol Pin Symbol\n1 GND 3 VDD\n2 NC 4 VLED"))
+                .map(Pin::symbol)
+                .containsExactly("GND", "NC", "VDD", "VLED");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Pin;Symbol/one;GND/2;VDD | Line 2 has the symbol GND, but no pin number
+            hello | No pins were found
+            1 GND/1 VDD | Line 2 names pin 1 a second time
+            1 GND/2/VDD | Line 2 has a pin's number but no symbol
+            1 GND/9-3 VDD | Line 2: "9-3" must be pins from 1 to 500
+            """)
+    void refusesWhatItWouldHaveToGuess(String lines, String cause) {
+        assertThatThrownBy(() -> PinTable.read(lines.replace('/', '\n')))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(cause);
+    }
+}
