@@ -27,7 +27,7 @@ public record EdidIdentity(
         int year) {
     /** A panel's part number has the diagonal near its start: B156HAN07.0, LP140WF6-SPB1, or Dell's short 156WF4. */
     private static final Pattern PART_NUMBER = Pattern.compile(
-            "(?<![A-Za-z0-9])(?:[A-Z]{1,4}\\d{2,3}[A-Z0-9]{3}|\\d{3}[A-Z]{1,3}\\d|M[A-Z]{2}\\d{3}[A-Z])[!-~]*(?: [A-Z]\\w{1,3}$)?");
+            "(?<![A-Za-z0-9])(?:[A-Z]{1,4}\\d{2,3}[A-Z0-9]{3}|\\d{3}[A-Z]{1,3}\\d|\\d{3}[A-Z]{2,3}$|M[A-Z]{2}\\d{3}[A-Z])[!-~]*(?: [A-Z]\\w{1,3}$)?");
 
     /** Dell puts a five-character number of its own before the maker's. */
     private static final Pattern DELL_PREFIX = Pattern.compile("^[0-9A-Z]{5} (?=\\S{4})");

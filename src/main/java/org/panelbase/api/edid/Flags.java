@@ -13,7 +13,7 @@ final class Flags {
             return false;
         }
         return switch (value.strip().toLowerCase(Locale.ROOT)) {
-            case "", "true", "1" -> true;
+            case "true", "1" -> true;
             case "false", "0" -> false;
             default -> throw BadInput.parameter(name, "Must be true or false.");
         };

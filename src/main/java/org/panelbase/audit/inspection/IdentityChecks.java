@@ -14,7 +14,7 @@ import org.panelbase.panel.PanelNames;
 
 final class IdentityChecks {
     /** A shorter piece of a part number fits too many models. */
-    private static final int SHORTEST_NAME = 6;
+    private static final int SHORTEST_NAME = 5;
 
     private static final int LONGEST_NAME = 13;
 

@@ -31,7 +31,7 @@ class EdidApiTest {
         ValidatableResponse raw = post("/edid/validate", STARTER)
                 .statusCode(200)
                 .body("edids[0].hex", equalTo(HexFormat.of().formatHex(STARTER)))
-                .body("edids[0].decoded.model", equalTo("B156HTN03.3"))
+                .body("edids[0].decoded.productId", equalTo("AUO33ED"))
                 .body("edids[0].decoded.detailedTimings[0].hActive", equalTo(1920))
                 .body("edids[0].matches.find { it.id == '" + Api.LVDS_40 + "' }.by", equalTo("bytes"))
                 .body("edids[0].mendedHex", nullValue());
@@ -48,7 +48,7 @@ class EdidApiTest {
         byte[] damaged = STARTER.clone();
         damaged[127]++;
 
-        post("/edid/validate?fields", damaged)
+        post("/edid/validate?fields=true", damaged)
                 .body("edids[0].status", equalTo("broken"))
                 .body("edids[0].hex", equalTo(HexFormat.of().formatHex(damaged)))
                 .body("edids[0].findings[0].code", equalTo("bad-checksum"))
@@ -140,7 +140,7 @@ class EdidApiTest {
         post("/panels/" + Api.LVDS_40 + "/inspection", STARTER).body("result", equalTo("match"));
         post("/panels/" + Api.EDP_40 + "/inspection", STARTER)
                 .body("result", equalTo("mismatch"))
-                .body("checks.find { it.aspect == 'model' }.found", equalTo("B156HTN03.3"));
+                .body("checks.find { it.aspect == 'product-id' }.found", equalTo("AUO33ED"));
     }
 
     @Test

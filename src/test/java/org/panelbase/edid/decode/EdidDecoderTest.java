@@ -3,7 +3,11 @@ package org.panelbase.edid.decode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidSummary;
@@ -44,6 +48,19 @@ class EdidDecoderTest {
                 .extracting(DetailedTiming::offset)
                 .containsExactly(54, 155);
         assertThat(edid.findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "B156HAN07.0, B156HAN07.0",
+        "LP140WF6-SPB1, LP140WF6-SPB1",
+        "0C1RV 140HCA, 140HCA",
+        "X4241 154W01, 154W01",
+        "LG Display,"
+    })
+    void picksThePartNumberOutOfAText(String text, @Nullable String model) {
+        assertThat(SampleEdid.panel().text(3, 0xFE, text).decode().identity().model())
+                .isEqualTo(Optional.ofNullable(model));
     }
 
     @Test

@@ -85,6 +85,16 @@ class EdidReaderTest {
     }
 
     @Test
+    void passesOverTheBytesThatEdidDecodeQuotes() {
+        String text =
+                PasteForm.EDID_DECODE.write(HexFormat.of().parseHex(hex(PANEL).repeat(2)))
+                        + "\n----------------\n\nBlock 1, Unknown EDID Extension Block 0x00:\n"
+                        + PasteForm.QUOTED_MAIL.write(PANEL).replace('>', ' ') + "\nChecksum: 0x3d\n";
+
+        assertThat(hexOf(text + PasteForm.XXD.write(EXTENDED))).containsExactly(hex(PANEL), hex(EXTENDED));
+    }
+
+    @Test
     void splitsBinaryDumpsButKeepsARepeatedReadAsOne() {
         byte[] body = HexFormat.of().parseHex("cafe" + hex(PANEL) + hex(PANEL) + hex(EXTENDED) + "00".repeat(128));
 
@@ -175,6 +185,15 @@ class EdidReaderTest {
         assertThatThrownBy(() -> EdidReader.read(text.getBytes(UTF_8)))
                 .isInstanceOfSatisfying(
                         BadInput.class, refusal -> assertThat(refusal.reason()).isEqualTo(BadInput.Reason.INVALID));
+    }
+
+    @Test
+    void readsADumpThatIsCutOffRightAfterItsHeader() {
+        assertThat(EdidReader.readOne(Arrays.copyOf(PANEL, 10))
+                        .findings()
+                        .get(0)
+                        .message())
+                .contains("118 bytes are missing");
     }
 
     @Test
