@@ -121,8 +121,8 @@ final class ListRun {
             return CheckedRow.withSubstitutes(item, part, search.found());
         }
         String why = search.cutShort()
-                ? "None of the closest panels that are still made can replace it."
-                : "No panel in the catalogue that is still made can replace it.";
+                ? "None of the closest panels can replace it, discontinued ones aside."
+                : "No panel in the catalogue can replace it, discontinued ones aside.";
         return CheckedRow.unanswered(item, part, RowOutcome.NO_SUBSTITUTE, why, List.of());
     }
 

@@ -1,6 +1,7 @@
 package org.panelbase.catalog.transfer.columns;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +24,8 @@ import org.panelbase.text.Coded;
 import org.panelbase.text.Nearest;
 
 /**
- * What the columns of an imported sheet are, in whatever order, letter case and punctuation they come.
+ * What the columns of an imported sheet are, in whatever order, letter case and punctuation they come. A spec
+ * is named by its key, or by its label on the pages.
  *
  * @param facts by the column's position
  * @param ignored the names of columns that mean nothing here
@@ -35,7 +37,22 @@ public record SheetHeader(
         ID,
         REVISION,
         MANUFACTURER,
-        MODEL
+        MODEL;
+
+        private static final Set<String> MAKER_NAMES = keys("maker", "mfr", "brand");
+        private static final Set<String> MODEL_NAMES = keys("model number", "model no", "model name", "mpn");
+
+        static Optional<Identity> named(String header) {
+            String key = PanelNames.searchKey(header);
+            if (MAKER_NAMES.contains(key)) {
+                return Optional.of(MANUFACTURER);
+            }
+            return MODEL_NAMES.contains(key) ? Optional.of(MODEL) : Coded.find(Identity.class, header);
+        }
+
+        private static Set<String> keys(String... names) {
+            return Arrays.stream(names).map(PanelNames::searchKey).collect(Collectors.toUnmodifiableSet());
+        }
     }
 
     private static final Pattern NAME_AND_UNIT = Pattern.compile("([^\\[(]*)[\\[(](.*)[])]");
@@ -43,7 +60,7 @@ public record SheetHeader(
 
     public static boolean isHeader(SheetRow row) {
         Set<Identity> found = row.cells().stream()
-                .flatMap(cell -> Coded.find(Identity.class, cell).stream())
+                .flatMap(cell -> Identity.named(cell).stream())
                 .collect(Collectors.toSet());
         return found.contains(Identity.ID) || found.containsAll(Set.of(Identity.MANUFACTURER, Identity.MODEL));
     }
@@ -58,7 +75,7 @@ public record SheetHeader(
         for (int position = 0; position < row.cells().size(); position++) {
             String name = row.cell(position);
             try {
-                Optional<Identity> identifying = Coded.find(Identity.class, name);
+                Optional<Identity> identifying = Identity.named(name);
                 Optional<Column> column = column(name);
                 if (identifying.isPresent()) {
                     requireOnce(identity.put(identifying.get(), position) == null);
@@ -118,11 +135,15 @@ public record SheetHeader(
         for (ProcurementColumn column : ProcurementColumn.values()) {
             columns.put(PanelNames.searchKey(column.header()), column);
         }
+        columns.put(PanelNames.searchKey("lifecycle status"), ProcurementColumn.LIFECYCLE);
+        columns.put(PanelNames.searchKey("alias"), ProcurementColumn.ALIASES);
         for (Spec spec : Spec.values()) {
             for (SpecColumn column : SpecColumn.of(spec)) {
-                columns.put(PanelNames.searchKey(spec.key() + column.part().code()), column);
-                if (column.part() == (spec.numeric() ? SpecColumn.Part.TYP : SpecColumn.Part.TEXT)) {
-                    columns.put(PanelNames.searchKey(spec.key()), column);
+                for (String name : List.of(spec.key(), spec.label())) {
+                    columns.put(PanelNames.searchKey(name + column.part().code()), column);
+                    if (column.part() == (spec.numeric() ? SpecColumn.Part.TYP : SpecColumn.Part.TEXT)) {
+                        columns.put(PanelNames.searchKey(name), column);
+                    }
                 }
             }
         }
