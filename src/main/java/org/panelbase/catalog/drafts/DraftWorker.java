@@ -68,6 +68,9 @@ public final class DraftWorker {
             }
         } catch (PersistenceException | BadInput awayOrDiscarded) {
             Log.debug("Drafts will be read in the next round", awayOrDiscarded);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            // Anything that escaped would end the rounds for good.
+            Log.error("Reading drafts failed", failure);
         }
     }
 

@@ -1,11 +1,13 @@
 package org.panelbase.catalog.drafts;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.Procurement;
+import org.panelbase.pinout.Connector;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 
@@ -31,7 +33,7 @@ public final class NewEdition {
         return replacing(current, read).toBuilder()
                 .datasheet(read.datasheet() != null ? read.datasheet() : current.datasheet())
                 .specs(specs)
-                .connectors(stated(read.connectors(), current.connectors()))
+                .connectors(connectors(read.connectors(), current.connectors()))
                 .timingModes(stated(read.timingModes(), current.timingModes()))
                 .powerSequence(stated(read.powerSequence(), current.powerSequence()))
                 .reliability(stated(read.reliability(), current.reliability()))
@@ -48,6 +50,18 @@ public final class NewEdition {
                 typed.lifecycle() != null ? typed.lifecycle() : current.lifecycle(),
                 typed.lastOrderDate() != null ? typed.lastOrderDate() : current.lastOrderDate(),
                 both(current.aliases(), typed.aliases()));
+    }
+
+    /** A connector in a role that the new sheet does not describe stays, and stays the main one if it was. */
+    private static List<Connector> connectors(List<Connector> read, List<Connector> current) {
+        var all = new ArrayList<>(read);
+        for (int index = 0; index < current.size(); index++) {
+            Connector old = current.get(index);
+            if (read.stream().noneMatch(connector -> connector.role() == old.role())) {
+                all.add(index == 0 ? 0 : all.size(), old);
+            }
+        }
+        return all;
     }
 
     private static <T> List<T> stated(List<T> read, List<T> current) {

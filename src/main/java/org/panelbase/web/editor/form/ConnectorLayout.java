@@ -30,7 +30,7 @@ final class ConnectorLayout {
             Column.text("description", "Description", Width.LONG),
             Column.of("signal", "Signal", Width.SHORT, Notations.SIGNAL),
             Column.of("kind", "Kind", Width.SHORT, Notations.choice(PinKind.values())),
-            Column.text("note", "Note", Width.SHORT));
+            Column.text("note", "Note", Width.MEDIUM));
 
     private ConnectorLayout() {}
 
