@@ -1,6 +1,7 @@
 package org.panelbase.catalog.json;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -8,12 +9,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.pinout.Connector;
 import org.panelbase.text.BadInput;
 
 /** A record's components and constructor, looked up once. */
 public record RecordShape(List<Component> components, Set<String> names, Constructor<?> constructor) {
 
-    public record Component(String name, Type type, boolean nullable) {}
+    public record Component(String name, Type type, boolean nullable) {
+        /** Whether JSON must give it. Lists and flags have defaults, and a connector's role follows from its place. */
+        public boolean required() {
+            return !nullable
+                    && !(type instanceof ParameterizedType)
+                    && !type.equals(boolean.class)
+                    && !type.equals(Connector.Role.class);
+        }
+    }
 
     private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
         @Override
