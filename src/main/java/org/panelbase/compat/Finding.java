@@ -30,7 +30,8 @@ public record Finding(
                         code,
                         aspect,
                         Verdict.INCOMPATIBLE,
-                        "With a straight adapter: " + message,
+                        "With a straight adapter, "
+                                + message.replaceFirst("^On ", "on ").replaceFirst("^The ", "the "),
                         from,
                         to,
                         remedy,

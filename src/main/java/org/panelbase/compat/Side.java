@@ -142,6 +142,6 @@ public final class Side {
 
     private int count(Spec spec, int otherwise) {
         BigDecimal stated = spec(spec).nominal();
-        return stated == null ? otherwise : stated.intValue();
+        return stated == null || stated.intValue() <= 0 ? otherwise : stated.intValue();
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 import org.panelbase.spec.Decimals;
 
 /**
@@ -18,8 +19,15 @@ import org.panelbase.spec.Decimals;
  *
  * @param partNumbers finds the number of a receptacle or plug of the family in a text
  * @param plugKnown false if it cannot be ruled out that another family of this pitch shares the plug
+ * @param flat whether it takes the bare end of a flat cable; pitch and contact side then vary within the family
  */
-public record ConnectorFamily(String name, BigDecimal pitchMm, Pattern partNumbers, boolean plugKnown, String source) {
+public record ConnectorFamily(
+        String name,
+        @Nullable BigDecimal pitchMm,
+        Pattern partNumbers,
+        boolean plugKnown,
+        boolean flat,
+        String source) {
     private static final List<ConnectorFamily> ALL = load();
 
     public static List<ConnectorFamily> all() {
@@ -45,12 +53,14 @@ public record ConnectorFamily(String name, BigDecimal pitchMm, Pattern partNumbe
 
     private static ConnectorFamily read(CSVRecord row) {
         String plug = row.get("cable plug");
+        String pitch = row.get("pitch in mm");
         String numbers = row.get("on the panel") + (plug.isEmpty() ? "" : "|" + plug);
         return new ConnectorFamily(
                 row.get("name"),
-                Decimals.plain(new BigDecimal(row.get("pitch in mm"))),
+                pitch.isEmpty() ? null : Decimals.plain(new BigDecimal(pitch)),
                 Pattern.compile("(?<!\\d)(?:" + numbers + ")"),
                 !plug.isEmpty(),
+                row.get("takes").equals("flat cable"),
                 row.get("source"));
     }
 }

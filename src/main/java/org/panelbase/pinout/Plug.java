@@ -41,7 +41,10 @@ public record Plug(
 
     /** Whether both take one plug, leaving aside their pin counts and pitches. */
     public Match familyMatch(Plug other) {
-        if (family != null && other.family != null) {
+        if (family != null && other.family != null && !(family.flat() && other.family.flat())) {
+            if (family.flat() || other.family.flat()) {
+                return Match.DIFFERENT;
+            }
             if (family.name().equals(other.family.name())) {
                 return Match.SAME;
             }

@@ -20,6 +20,7 @@ import static org.panelbase.compat.Verdict.UNKNOWN;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.panelbase.pinout.Connector;
 import org.panelbase.pinout.Pin;
 import org.panelbase.pinout.PinKind;
 import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
 
 /** Each rule, on two panels that differ in one way. */
 class RulesTest {
@@ -48,7 +50,8 @@ class RulesTest {
     }
 
     static Stream<Case> cases() {
-        return Stream.of(connectors(), pins(), link(), power(), rest()).flatMap(List::stream);
+        return Stream.of(connectors(), pins(), link(), power(), rest(), oddRecords())
+                .flatMap(List::stream);
     }
 
     @ParameterizedTest
@@ -77,6 +80,23 @@ class RulesTest {
     }
 
     @Test
+    void aLimitThatOnlyOneSideStatesIsListed() {
+        Panel open = EDP_30.toBuilder()
+                .spec(Spec.PWM_HIGH, SpecValue.of(BigDecimal.ONE, null, null, Spec.PWM_HIGH.unit()))
+                .build();
+        assertThat(Replacement.check(EDP_30, open).unchecked())
+                .extracting(Unchecked::message)
+                .contains("The upper limit of the PWM high level is not stated for the candidate.");
+    }
+
+    @Test
+    void lessRippleThanTheCandidateAllowsIsNoCondition() {
+        assertThat(Replacement.check(with(EDP_30, Spec.RIPPLE, 50), with(EDP_30, Spec.RIPPLE, 100))
+                        .findings())
+                .isEmpty();
+    }
+
+    @Test
     void startUpCommandsAreListedAsUnchecked() {
         Panel commanded = withPin(EDP_30, 30, "CSX");
 
@@ -101,6 +121,40 @@ class RulesTest {
         assertThat(result.findings())
                 .anyMatch(finding -> finding.code().equals("supply-on-ground")
                         && finding.message().startsWith("With a straight adapter"));
+    }
+
+    private static List<Case> oddRecords() {
+        Panel selectable = with(BARE_STRINGS, Spec.LVDS_MAPPING, "selectable");
+        Panel fh12 = withPlug(EDP_30, "FH12A-30S-0.5SH", null, null);
+        Panel dsi = withMain(
+                BARE_STRINGS,
+                main -> Panels.connector(
+                        Connector.Role.SIGNAL,
+                        "DF14-8P-1.25H",
+                        "VDD, GND, DSI_D0N, DSI_D0P, GND, DSI_CLKN, DSI_CLKP, GND"));
+        return List.of(
+                edp(Rule.CONNECTOR_FAMILY, INCOMPATIBLE, fh12),
+                new Case(Rule.CONNECTOR_FAMILY, UNKNOWN, fh12, withPlug(EDP_30, "FH12-30S-0.5SH", null, null)),
+                edp(Rule.BACKLIGHT_DRIVE, UNKNOWN, with(EDP_30, Spec.BACKLIGHT_DRIVE, "bare LED strings")),
+                edp(
+                        Rule.LINK_RATE,
+                        UNKNOWN,
+                        with(EDP_30, Spec.PIXELS_HORIZONTAL, 3840).toBuilder()
+                                .without(Spec.PIXEL_CLOCK)
+                                .without(Spec.H_TOTAL)
+                                .without(Spec.FRAME_RATE)
+                                .edid(null)
+                                .build()),
+                new Case(Rule.LINK_RATE, CONDITIONAL, with(dsi, Spec.LINK_RATE, 0.5), with(dsi, Spec.PIXEL_CLOCK, 50)),
+                new Case(
+                        Rule.LVDS_MAPPING,
+                        CONDITIONAL,
+                        withPin(selectable, Pin.printed(16, "SELLVDS", "High: JEIDA, low: VESA")),
+                        withPin(selectable, Pin.printed(16, "SELLVDS", "High: VESA, low: JEIDA"))),
+                edp(
+                        Rule.SIGNAL_MISMATCH,
+                        INCOMPATIBLE,
+                        rewired(EDP_30, pin -> Map.of(6, 10, 10, 6, 7, 9, 9, 7).getOrDefault(pin, pin))));
     }
 
     private static List<Case> connectors() {

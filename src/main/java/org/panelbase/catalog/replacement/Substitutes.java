@@ -1,8 +1,6 @@
 package org.panelbase.catalog.replacement;
 
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.panelbase.catalog.PanelStore;
@@ -18,9 +16,6 @@ import org.panelbase.text.BadInput;
 public final class Substitutes {
     /** Each page judges the candidates of the pages before it again, so the list has an end. */
     public static final int DEEPEST = 2_000;
-
-    /** How many candidates beyond a page's own are judged in search of better ones. */
-    private static final int SPARE_CHECKS = 200;
 
     private static final int NEIGHBOURS = 20;
     private static final int MOST_MISSES = 5;
@@ -45,29 +40,25 @@ public final class Substitutes {
                             + " substitutes are listed. Any other panel can be checked by its name.");
         }
         Shortlist shortlist = new Shortlist(sql, system, classes.bestIn(system), withDiscontinued);
-        List<Substitute> found = new ArrayList<>();
-        int checksLeft = wanted + SPARE_CHECKS;
+        var places = new Places();
         for (Verdict tier : BEST_FIRST) {
-            List<String> ids = shortlist.atBest(tier, checksLeft + 1);
+            places.startTier(tier);
+            if (places.count() > wanted) {
+                break;
+            }
+            List<String> ids = shortlist.atBest(tier, wanted - places.count() + Places.PATIENCE + 1);
             int next = 0;
             while (next < ids.size()) {
-                // No candidate that is left can be better than this tier, so those that reach it are settled.
-                int missing = wanted
-                        - (int) found.stream()
-                                .filter(item -> !item.verdict().isWorseThan(tier))
-                                .count();
-                if (missing <= 0 || checksLeft == 0) {
-                    return page(found, paging, true, missing > 0);
+                if (places.count() >= wanted) {
+                    return places.page(paging, true);
                 }
-                int step = Math.min(Math.min(Math.max(missing, next / 2), checksLeft), ids.size() - next);
-                judge(system, ids.subList(next, next + step))
-                        .filter(item -> !item.verdict().fails())
-                        .forEach(found::add);
-                next += step;
-                checksLeft -= step;
+                // The reads grow, so that a run of misses takes few queries.
+                int end = Math.min(ids.size(), next + Math.max(wanted - places.count(), next / 2));
+                judge(system, ids.subList(next, end)).forEach(candidate -> places.add(candidate, tier));
+                next = end;
             }
         }
-        return page(found, paging, found.size() > wanted, false);
+        return places.page(paging, false);
     }
 
     /** Like {@link #find}, with the nearest misses on a first page where no panel is known to work. */
@@ -79,12 +70,11 @@ public final class Substitutes {
                         ranking.items(), ranking.more(), ranking.cutShort(), nearestMisses(system, withDiscontinued));
     }
 
-    /** The closest panels that fail, those with the fewest reasons first. */
+    /** The closest panels that fail. They are the ones that a buyer would mistake for substitutes, so damaging ones are included. */
     public List<Substitute> nearestMisses(Side system, boolean withDiscontinued) {
         List<String> ids = new Shortlist(sql, system, classes.bestIn(system), withDiscontinued).neighbours(NEIGHBOURS);
         return judge(system, ids)
                 .filter(item -> item.verdict().fails())
-                .sorted(Comparator.comparing(Substitute::verdict).reversed().thenComparingLong(Substitutes::failures))
                 .limit(MOST_MISSES)
                 .toList();
     }
@@ -92,20 +82,5 @@ public final class Substitutes {
     private Stream<Substitute> judge(Side system, List<String> ids) {
         return store.findAll(ids).values().stream()
                 .map(stored -> new Substitute(stored, Replacement.check(system, Side.of(stored.panel()))));
-    }
-
-    private static long failures(Substitute miss) {
-        return miss.assessment().findings().stream()
-                .filter(finding -> finding.verdict().fails())
-                .count();
-    }
-
-    private static Ranking page(List<Substitute> found, Paging paging, boolean more, boolean cutShort) {
-        List<Substitute> items = found.stream()
-                .sorted(Comparator.comparing(Substitute::verdict).reversed())
-                .skip(paging.offset())
-                .limit(paging.size())
-                .toList();
-        return new Ranking(items, more, cutShort, List.of());
     }
 }

@@ -51,6 +51,12 @@ final class BacklightChecks {
                                     .formatted(from, to))
                     .values(from, to)
                     .remedy("Needs another backlight circuit."));
+        } else if (!swap.both(BacklightChecks::driveAgreesWithPins)) {
+            report.add(Remark.of(
+                            Verdict.UNKNOWN,
+                            "The pins are those of one kind of backlight (%s), but another is stated for %s."
+                                    .formatted(from, swap.lacking(BacklightChecks::driveAgreesWithPins)))
+                    .remedy("Correct the backlight drive or the pin table."));
         } else if (from.equals(LAMP)) {
             report.add(Remark.of(
                             Verdict.CONDITIONAL,
@@ -113,6 +119,11 @@ final class BacklightChecks {
                     .values(from, to)
                     .remedy("Dim by " + to + "."));
         }
+    }
+
+    private static boolean driveAgreesWithPins(Side side) {
+        String stated = side.spec(Spec.BACKLIGHT_DRIVE).text();
+        return stated == null || stated.equals(wiredDrive(side));
     }
 
     private static boolean isStated(Swap swap, Report report, Spec spec, String subject) {

@@ -1,8 +1,12 @@
 package org.panelbase.compat.rules;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.compat.Side;
 import org.panelbase.compat.Verdict;
+import org.panelbase.panel.PanelNames;
+import org.panelbase.pinout.Wire;
 import org.panelbase.spec.Spec;
 
 /** LVDS negotiates nothing, so channels, width and bit order must be right as they are. */
@@ -71,6 +75,11 @@ final class LvdsChecks {
                             to.equals(SELECTABLE)
                                     ? "Strap the candidate to " + from + "."
                                     : "Set the source to " + to + "."));
+        } else if (strap && !strapWords(swap.system()).equals(strapWords(swap.candidate()))) {
+            report.add(Remark.of(
+                            Verdict.CONDITIONAL,
+                            "Both select their mapping by a pin, which their tables describe in other words. The same level may select the other mapping.")
+                    .remedy("Confirm that the same level selects the same mapping on both."));
         } else if (strap) {
             report.unchecked("Both select their mapping by a pin; which level selects which is not recorded.");
         }
@@ -78,6 +87,14 @@ final class LvdsChecks {
 
     private static @Nullable String mapping(Side side) {
         return side.spec(Spec.LVDS_MAPPING).text();
+    }
+
+    private static List<String> strapWords(Side side) {
+        return side.wirings().stream()
+                .flatMap(wiring -> wiring.carrying(Wire.LVDS_FORMAT.signal()).stream())
+                .map(contact -> PanelNames.searchKey(
+                        Objects.requireNonNullElse(contact.pin().description(), "")))
+                .toList();
     }
 
     private static int pairs(Side side) {

@@ -68,9 +68,11 @@ public final class Replacement {
 
     /** What a system's own record lacks for any verdict better than unknown. */
     public static List<String> gapsOf(Side system) {
+        Set<String> askedOfCandidatesOnly =
+                system.isHost() ? Set.of(Rule.LINK_RATE.code(), Rule.RESOLUTION.code()) : Set.of(Rule.LINK_RATE.code());
         return check(system, system).obstacles().stream()
-                .filter(finding -> finding.verdict() == Verdict.UNKNOWN
-                        && !(system.isHost() && finding.code().equals(Rule.RESOLUTION.code())))
+                .filter(finding ->
+                        finding.verdict() == Verdict.UNKNOWN && !askedOfCandidatesOnly.contains(finding.code()))
                 .map(finding -> finding.code().equals(Rule.CONNECTOR_FAMILY.code())
                         ? "No part number tells which plug a connector takes."
                         : finding.message()

@@ -90,7 +90,12 @@ public enum Rule implements Coded {
 
     INTERFACE_TYPE(LINK, LinkChecks.sameInterface()),
     LANE_COUNT(LINK, LinkChecks::lanes),
-    LINK_RATE(LINK, on(Bus.EDP, LinkChecks.enoughRate())),
+    LINK_RATE(
+            LINK,
+            Check.all(
+                    on(Bus.EDP, RateChecks.edp()),
+                    on(Bus.DSI, RateChecks::fixedRate),
+                    on(Bus.VBO, RateChecks::fixedRate))),
     LVDS_CHANNELS(LINK, on(Bus.LVDS, LvdsChecks::channels)),
     LVDS_DEPTH(LINK, on(Bus.LVDS, LvdsChecks::depth)),
     LVDS_MAPPING(LINK, on(Bus.LVDS, LvdsChecks::bitOrder)),
@@ -136,7 +141,7 @@ public enum Rule implements Coded {
                     "inrush current",
                     "A fuse or load switch may trip.",
                     "The logic rail must stand an inrush of %s.")),
-    SUPPLY_RIPPLE(POWER, Within.of(Spec.RIPPLE, "supply ripple", "More may show in the picture.")),
+    SUPPLY_RIPPLE(POWER, Within.ceiling(Spec.RIPPLE, "supply ripple", "More may show in the picture.")),
     BACKLIGHT_DRIVE(POWER, BacklightChecks::drive),
     BACKLIGHT_POWER(
             POWER,
@@ -255,6 +260,6 @@ public enum Rule implements Coded {
                         high,
                         input + " high level",
                         "A lower one is not seen, and a higher one overstresses the input."),
-                Within.of(low, input + " low level", "A higher one may not count as low."));
+                Within.ceiling(low, input + " low level", "A higher one may not count as low."));
     }
 }

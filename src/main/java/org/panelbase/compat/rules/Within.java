@@ -5,6 +5,7 @@ import java.util.List;
 import org.panelbase.compat.Side;
 import org.panelbase.compat.Verdict;
 import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
 
 /**
  * The candidate must accept the whole range that the system may apply.
@@ -18,11 +19,17 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
         /** There is no picture without it: a gap makes the verdict unknown, and ranges with nothing in common fail. */
         VITAL,
         /** A gap is only listed. */
-        ORDINARY
+        ORDINARY,
+        /** Like ordinary, but less is always accepted. */
+        CEILING
     }
 
     static Within vital(Spec spec, String subject, String consequence) {
         return new Within(spec, subject, consequence, Weight.VITAL);
+    }
+
+    static Within ceiling(Spec spec, String subject, String consequence) {
+        return new Within(spec, subject, consequence, Weight.CEILING);
     }
 
     static Within of(Spec spec, String subject, String consequence) {
@@ -42,6 +49,14 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
             return;
         }
         report.compared(spec);
+        if (weight == Weight.ORDINARY && Double.isNaN(applied.high()) != Double.isNaN(accepted.high())) {
+            report.unchecked("The upper limit of the " + subject + " is not stated for "
+                    + swap.lacking(side -> !Double.isNaN(span(side).high())) + ".");
+        }
+        if (weight == Weight.ORDINARY && Double.isNaN(applied.low()) != Double.isNaN(accepted.low())) {
+            report.unchecked("The lower limit of the " + subject + " is not stated for "
+                    + swap.lacking(side -> !Double.isNaN(span(side).low())) + ".");
+        }
         if (accepted.isExceededBy(applied) || accepted.isApartFrom(applied)) {
             boolean hopeless = weight == Weight.VITAL && accepted.isApartFrom(applied);
             String from = swap.system().spec(spec).describe();
@@ -69,6 +84,7 @@ record Within(Spec spec, String subject, String consequence, Weight weight) impl
     }
 
     private Span span(Side side) {
-        return Span.of(side.spec(spec));
+        SpecValue value = side.spec(spec);
+        return weight == Weight.CEILING ? new Span(Double.NaN, Span.number(value.highest())) : Span.of(value);
     }
 }

@@ -82,7 +82,11 @@ final class SignalMeeting {
         PairLine sent = from.line();
         PairLine wanted = to.line();
         if (sent != null && wanted != null && sent.bus() == wanted.bus()) {
-            return sent.partner().equals(wanted) ? PinOutcome.POLARITY_SWAPPED : PinOutcome.LANE_SWAPPED;
+            if (sent.partner().equals(wanted)) {
+                return PinOutcome.POLARITY_SWAPPED;
+            }
+            boolean aux = sent.bus() == Bus.EDP && !(sent.carriesPixels() && wanted.carriesPixels());
+            return aux ? PinOutcome.WRONG_SIGNAL : PinOutcome.LANE_SWAPPED;
         }
         if (DIMMING.contains(from) && DIMMING.contains(to) && (from.is(Wire.BL_DIM) || to.is(Wire.BL_DIM))) {
             return PinOutcome.UNCERTAIN;
