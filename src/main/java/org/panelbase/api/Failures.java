@@ -4,8 +4,11 @@ import io.quarkus.logging.Log;
 import jakarta.ws.rs.WebApplicationException;
 import java.nio.charset.CharacterCodingException;
 import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.panelbase.text.BadInput;
 
@@ -20,7 +23,7 @@ public final class Failures {
     private Failures() {}
 
     public static Problem explain(Throwable failure) {
-        for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
+        for (Throwable cause : causesOf(failure)) {
             Optional<Problem> known = recognise(cause);
             if (known.isPresent()) {
                 return known.get();
@@ -28,6 +31,17 @@ public final class Failures {
         }
         Log.error("A request failed", failure);
         return Problem.of(500, "Panelbase failed at this request. Its log has the cause.");
+    }
+
+    /** The transaction manager reports why a commit failed as a suppressed exception. */
+    private static List<Throwable> causesOf(Throwable failure) {
+        List<Throwable> causes = ExceptionUtils.getThrowableList(failure);
+        return Stream.concat(
+                        causes.stream(),
+                        causes.stream()
+                                .flatMap(cause -> Arrays.stream(cause.getSuppressed()))
+                                .flatMap(ExceptionUtils::stream))
+                .toList();
     }
 
     private static Optional<Problem> recognise(Throwable cause) {

@@ -79,6 +79,7 @@ final class Conventions {
             case "If-Match" -> "The ETag of the revision that the change is based on";
             case "If-None-Match" -> "The ETag of a copy that the caller holds";
             case "revision" -> "The number of a revision, from 1";
+            case "mode" -> "Which of the EDID's timings, from 1";
             case "fields" -> "true adds every decoded field, with its offset";
             case "page" -> "The number of the page, from 1";
             case "size" -> "Items on a page, at most " + Paging.LARGEST_SIZE;
