@@ -1,10 +1,19 @@
 package org.panelbase.datasheet;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.apache.commons.io.IOUtils;
 import org.panelbase.datasheet.draft.Draft;
 import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.layout.Limits;
@@ -44,20 +53,40 @@ public final class DatasheetReader {
     }
 
     public Draft read(byte[] file) {
-        return inTurn(file, deadline -> Extraction.of(file, deadline));
+        return inTurn(file.length, deadline -> Extraction.of(file, deadline));
+    }
+
+    /** The file waits for its turn on disk, since the memory would not hold all that may wait. */
+    public Draft read(InputStream upload) throws IOException {
+        Path spool = Files.createTempFile("panelbase-datasheet", null);
+        try (FileChannel file = FileChannel.open(
+                spool, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
+            long size = file.transferFrom(Channels.newChannel(upload), 0, Limits.BYTES + 1L);
+            return inTurn((int) size, deadline -> Extraction.of(contentOf(file, (int) size), deadline));
+        }
     }
 
     public int pageCount(byte[] pdf) {
-        return inTurn(pdf, deadline -> PdfFile.pageCount(pdf, deadline));
+        return inTurn(pdf.length, deadline -> PdfFile.pageCount(pdf, deadline));
     }
 
     /** Draws a page, counted from 1. */
     public PageImage render(byte[] pdf, int page) {
-        return inTurn(pdf, deadline -> new PageImage(PagePainter.paint(pdf, page, deadline)));
+        return inTurn(pdf.length, deadline -> new PageImage(PagePainter.paint(pdf, page, deadline)));
     }
 
-    private <T> T inTurn(byte[] file, Function<Deadline, T> work) {
-        Limits.checkBytes(file.length);
+    private static byte[] contentOf(FileChannel file, int size) {
+        var content = new byte[size];
+        try {
+            IOUtils.readFully(Channels.newInputStream(file), content);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return content;
+    }
+
+    private <T> T inTurn(int size, Function<Deadline, T> work) {
+        Limits.checkBytes(size);
         awaitTurn();
         try {
             return work.apply(new Deadline(timePerFile));

@@ -3,6 +3,7 @@ package org.panelbase.datasheet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.panelbase.datasheet.draft.Draft;
 import org.panelbase.datasheet.draft.Notes;
 import org.panelbase.datasheet.edid.PrintedEdid;
@@ -15,6 +16,7 @@ import org.panelbase.datasheet.facts.ReliabilityTests;
 import org.panelbase.datasheet.facts.StatedTest;
 import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.layout.Pages;
+import org.panelbase.datasheet.layout.Unreadable;
 import org.panelbase.datasheet.pdf.PdfFile;
 import org.panelbase.datasheet.pdf.PdfPages;
 import org.panelbase.datasheet.pins.Connectors;
@@ -46,18 +48,30 @@ final class Extraction {
     private Extraction() {}
 
     static Draft of(byte[] file, Deadline deadline) {
-        boolean pdf = PdfFile.isPdf(file);
-        Pages pages = pdf ? PdfPages.read(file, deadline) : TextPages.read(file, deadline);
-        var notes = new Notes();
-        Panel panel = panelOf(Sheet.of(pages, deadline), notes, deadline);
+        if (!PdfFile.isPdf(file)) {
+            Pages pages = TextPages.read(file, deadline);
+            return ofAPanel(draftOf(pages, deadline), () -> new Legibility(pages).refusal(false));
+        }
+        PdfPages pdf = PdfPages.read(file, deadline);
+        Pages pages = pdf.ruled();
+        Draft draft = draftOf(pages, deadline);
+        if (SecondReading.mayHelp(draft)) {
+            draft = SecondReading.fill(draft, draftOf(pdf.unruled(), deadline));
+        }
         var legibility = new Legibility(pages);
-        if (panel.specs().keySet().stream().filter(OF_A_PANEL::contains).count() < LEAST_OF_A_PANEL) {
-            throw legibility.refusal(pdf);
+        return ofAPanel(draft, () -> legibility.refusal(true)).with(legibility.findings());
+    }
+
+    private static Draft ofAPanel(Draft draft, Supplier<Unreadable> refusal) {
+        if (draft.panel().specs().keySet().stream().filter(OF_A_PANEL::contains).count() < LEAST_OF_A_PANEL) {
+            throw refusal.get();
         }
-        if (pdf) {
-            legibility.report(notes);
-        }
-        return notes.draftOf(panel);
+        return draft;
+    }
+
+    private static Draft draftOf(Pages pages, Deadline deadline) {
+        var notes = new Notes();
+        return notes.draftOf(panelOf(Sheet.of(pages, deadline), notes, deadline));
     }
 
     private static Panel panelOf(Sheet sheet, Notes notes, Deadline deadline) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelbase.datasheet.draft.DraftFinding;
-import org.panelbase.datasheet.draft.Notes;
 import org.panelbase.datasheet.layout.Pages;
 import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.layout.Unreadable;
@@ -56,19 +55,17 @@ final class Legibility {
                 "The file does not read as a panel datasheet: it has no table of a display's size, resolution or optics.");
     }
 
-    void report(Notes notes) {
+    List<DraftFinding> findings() {
+        List<String> messages = new ArrayList<>();
         if (!garbled.isEmpty()) {
-            notes.report(
-                    DraftFinding.Code.PAGES_UNREAD,
-                    null,
-                    "The text is gibberish on " + listed(garbled) + ". Check there for missing values.");
+            messages.add("The text is gibberish on " + listed(garbled) + ". Check there for missing values.");
         }
         if (!blank.isEmpty()) {
-            notes.report(
-                    DraftFinding.Code.PAGES_UNREAD,
-                    null,
-                    "There is no text on " + listed(blank) + ". Check there for tables that are pictures.");
+            messages.add("There is no text on " + listed(blank) + ". Check there for tables that are pictures.");
         }
+        return messages.stream()
+                .map(message -> new DraftFinding(DraftFinding.Code.PAGES_UNREAD, message, null))
+                .toList();
     }
 
     private static boolean isGarbled(String text) {

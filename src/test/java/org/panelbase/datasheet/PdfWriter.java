@@ -2,6 +2,7 @@ package org.panelbase.datasheet;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.pdfbox.util.Matrix;
@@ -38,25 +40,27 @@ public final class PdfWriter {
     private static final float LEADING = 10;
     private static final float PADDING = 7;
     private static final float MARGIN = 50;
-    private static final PDRectangle PAPER = PDRectangle.A4;
+    private static final PDRectangle PAPER = new PDRectangle(700, 990);
 
-    private final PDFont font = new PDType1Font(Standard14Fonts.FontName.HELVETICA);
+    private final PDFont font;
     private final Set<Style> styles;
     private final PDPageContentStream out;
     private float y;
 
-    private PdfWriter(PDPageContentStream out, Set<Style> styles) {
+    private PdfWriter(PDPageContentStream out, PDFont font, Set<Style> styles) {
+        this.font = font;
         this.out = out;
         this.styles = styles;
     }
 
     public static byte[] write(String source, Style... styles) {
         try (var document = new PDDocument()) {
+            PDFont font = fontFor(source, document);
             for (String pageSource : source.split("(?m)^---\n", -1)) {
                 var page = new PDPage(PAPER);
                 document.addPage(page);
                 try (var out = new PDPageContentStream(document, page)) {
-                    new PdfWriter(out, Set.of(styles)).page(pageSource, document.getNumberOfPages());
+                    new PdfWriter(out, font, Set.of(styles)).page(pageSource, document.getNumberOfPages());
                 }
             }
             var bytes = new ByteArrayOutputStream();
@@ -64,6 +68,41 @@ public final class PdfWriter {
             return bytes.toByteArray();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    static List<String> cellsOf(String line) {
+        return Arrays.stream(line.split("\\|", -1)).map(String::strip).toList();
+    }
+
+    static boolean isMerged(String cell) {
+        return cell.equals("^") || cell.equals("<");
+    }
+
+    static int rowAfter(List<List<String>> rows, int row, int column) {
+        int below = row + 1;
+        while (below < rows.size() && rows.get(below).get(column).equals("^")) {
+            below++;
+        }
+        return below;
+    }
+
+    static int columnAfter(List<List<String>> rows, int row, int column) {
+        int beyond = column + 1;
+        while (beyond < rows.get(row).size() && rows.get(row).get(beyond).equals("<")) {
+            beyond++;
+        }
+        return beyond;
+    }
+
+    /** Helvetica is quicker to write, and the font that PDFBox brings has Greek and mathematical signs. */
+    private static PDFont fontFor(String source, PDDocument document) throws IOException {
+        if (source.chars().allMatch(character -> character <= 0xFF)) {
+            return new PDType1Font(Standard14Fonts.FontName.HELVETICA);
+        }
+        try (InputStream file =
+                PDFont.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
+            return PDType0Font.load(document, file);
         }
     }
 
@@ -75,10 +114,9 @@ public final class PdfWriter {
         decorate(number);
         y = PAPER.getHeight() - 70;
         List<List<String>> table = new ArrayList<>();
-        for (String line : (source + "\n").lines().toList()) {
+        for (String line : (source + "\n\n").lines().toList()) {
             if (line.contains("|")) {
-                table.add(
-                        Arrays.stream(line.split("\\|", -1)).map(String::strip).toList());
+                table.add(cellsOf(line));
                 continue;
             }
             if (!table.isEmpty()) {
@@ -95,10 +133,10 @@ public final class PdfWriter {
             out.setNonStrokingColor(0.85f);
             out.beginText();
             out.setFont(font, 50);
-            out.setTextMatrix(Matrix.getRotateInstance(Math.PI / 4, 80, 450));
+            out.setTextMatrix(Matrix.getRotateInstance(Math.PI / 4, 80, 600));
             out.showText("CONFIDENTIAL 2024");
             out.endText();
-            text("DRAFT 10", 120, 690, 48);
+            text("SAMPLE 10", 120, 838, 48);
             out.setNonStrokingColor(0f);
         }
         if (styles.contains(Style.FRAMED)) {
@@ -129,18 +167,14 @@ public final class PdfWriter {
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < columns; column++) {
                 String text = rows.get(row).get(column);
-                if (text.equals("^") || text.equals("<")) {
-                    continue;
+                if (!isMerged(text)) {
+                    cell(
+                            text,
+                            xs[column],
+                            xs[columnAfter(rows, row, column)],
+                            ys[row],
+                            ys[rowAfter(rows, row, column)]);
                 }
-                int below = row + 1;
-                while (below < rows.size() && rows.get(below).get(column).equals("^")) {
-                    below++;
-                }
-                int beyond = column + 1;
-                while (beyond < columns && rows.get(row).get(beyond).equals("<")) {
-                    beyond++;
-                }
-                cell(text, xs[column], xs[beyond], ys[row], ys[below]);
             }
         }
         y = ys[rows.size()] - 4;

@@ -31,7 +31,7 @@ final class Score {
             return right + missing.size() + wrong.size();
         }
 
-        private void count(String what, @Nullable Object found, boolean isRight) {
+        void count(String what, @Nullable Object found, boolean isRight) {
             if (isRight) {
                 right++;
             } else if (found == null) {

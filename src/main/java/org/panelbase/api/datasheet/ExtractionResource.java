@@ -5,6 +5,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -17,6 +19,7 @@ import org.panelbase.api.Upload;
 import org.panelbase.datasheet.DatasheetReader;
 import org.panelbase.datasheet.layout.Limits;
 import org.panelbase.datasheet.layout.Unreadable;
+import org.panelbase.text.BadInput;
 
 @Path(ApiRequests.ROOT + "/datasheets")
 @Produces(MediaType.APPLICATION_JSON)
@@ -42,10 +45,14 @@ public class ExtractionResource {
                             mediaType = MediaType.APPLICATION_OCTET_STREAM,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     public Extracted extract() {
-        try {
-            return Extracted.of(reader.read(upload.bytes()));
+        try (InputStream file = upload.stream()) {
+            return Extracted.of(reader.read(file));
         } catch (Unreadable refusal) {
             throw refusal.asBadInput();
+        } catch (IOException cutOff) {
+            throw new BadInput(
+                    BadInput.Reason.MALFORMED,
+                    "The upload was cut off, or is larger than its limit of " + Limits.MEGABYTES + " MB.");
         }
     }
 }

@@ -2,6 +2,7 @@ package org.panelbase.datasheet.draft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.panelbase.panel.Panel;
 
 /**
@@ -14,6 +15,13 @@ public record Draft(Panel panel, List<Field> fields, List<DraftFinding> findings
     public Draft {
         fields = List.copyOf(fields);
         findings = List.copyOf(findings);
+    }
+
+    public Draft with(List<DraftFinding> further) {
+        return new Draft(
+                panel,
+                fields,
+                Stream.concat(findings.stream(), further.stream()).toList());
     }
 
     public Optional<Field> field(String path) {

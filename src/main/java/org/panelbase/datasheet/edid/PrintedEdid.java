@@ -25,7 +25,7 @@ public final class PrintedEdid {
 
     public static Optional<String> read(Sheet sheet, Notes notes) {
         List<ByteRow> grid = HexGrid.in(sheet.lines());
-        List<ByteRow> rows = grid.isEmpty() ? ByteTable.in(sheet.lines()) : grid;
+        List<ByteRow> rows = grid.isEmpty() ? ByteTable.in(SideBySide.stacked(sheet.lines())) : grid;
         if (rows.size() < Block.SIZE / 4) {
             return Optional.empty();
         }

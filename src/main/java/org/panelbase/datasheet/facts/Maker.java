@@ -20,6 +20,7 @@ public final class Maker {
             "(\\p{Lu}[\\p{L}&.-]*(?: \\p{Lu}[\\p{L}&.-]*){0,4}?),? (?i:co\\b|corp|inc\\b|ltd|limited|gmbh)");
     private static final Pattern OF_A_CONNECTOR = Pattern.compile("connector|mating|customer|equipment");
     private static final int COVER_ROWS = 80;
+    private static final Pattern COMMON_WORD = Pattern.compile("\\b(?:sharp|truly)\\b");
 
     private Maker() {}
 
@@ -31,7 +32,8 @@ public final class Maker {
                 .toList();
         for (Row row : cover) {
             for (var maker : KNOWN.entrySet()) {
-                if (row.has(maker.getValue())) {
+                if (row.has(maker.getValue())
+                        && !COMMON_WORD.matcher(row.text()).find()) {
                     notes.read("manufacturer", row);
                     return maker.getKey();
                 }
@@ -57,6 +59,8 @@ public final class Maker {
         makers.put("LG Display", Pattern.compile("\\blg[ .]*(?:display|philips)"));
         makers.put("CPT", Pattern.compile("chunghwa|\\bcpt\\b"));
         makers.put("IVO", Pattern.compile("infovision|\\bivo\\b"));
+        makers.put("EDT", Pattern.compile("emerging display"));
+        makers.put("PVI", Pattern.compile("prime view"));
         makers.put("JDI", Pattern.compile("japan display"));
         makers.put("CSOT", Pattern.compile("china star|\\bcsot\\b"));
         makers.put("NEC", Pattern.compile("\\bnec (?:lcd|corp)|\\bnlt tech"));
@@ -86,7 +90,20 @@ public final class Maker {
                         "Crystalfontz",
                         "Displaytech",
                         "Densitron",
-                        "HKC")
+                        "HKC",
+                        "Panda",
+                        "Rocktech",
+                        "EastRising",
+                        "Hantronix",
+                        "Topway",
+                        "Microtips",
+                        "Midas",
+                        "Epson",
+                        "Sanyo",
+                        "Wintek",
+                        "Varitronix",
+                        "Starry",
+                        "Evervision")
                 .forEach(name -> makers.put(name, Pattern.compile("\\b" + name.toLowerCase(Locale.ROOT) + "\\b")));
         return makers;
     }

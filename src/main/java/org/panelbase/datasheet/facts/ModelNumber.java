@@ -19,16 +19,16 @@ import org.panelbase.spec.SpecValue;
 /** Finds the model number: the code that the cover labels so, or that the sheet repeats most, with its suffix. */
 public final class ModelNumber {
     private static final Pattern CODE = Pattern.compile(
-            "(?<![\\w./-])(?=[A-Z\\d.-]{0,12}\\d)(?=[\\d-]{0,8}[A-Z])[A-Z\\d]{2,}(?:[._-][A-Z\\d]+){0,5}(?:#|(?![a-z\\d]))");
+            "(?<![\\w./-])(?=[A-Z\\d.-]{0,12}\\d)(?=[\\d-]{0,8}[A-Z])[A-Z\\d]{2,}(?:(?:[._-]|#-)[A-Z\\d]+){0,6}(?:#|(?![a-z\\d]))");
     private static final Pattern NOT_A_MODEL = Pattern.compile(
             "\\d+(?:RGB)?X.*|RGBX.*|(?:ISO|IEC|UL|EN|IATF|MIL|GB|REV|VER|TEL|FAX|PAGE|RS|EIA)[\\d.-].*|[\\d.-]+[A-Z]{1,4}|.*XXX.*|\\d\\d?-[A-Z]{3}-\\d+");
     private static final Pattern MODEL_LABEL = Pattern.compile(
             "(?:model|module|part|product|type|item|lcm|device) ?(?:name|no\\b|number|code|#|:)|\\bmodel\\b|\\bp/n\\b|型号|型號|品名");
     private static final Pattern OTHER_LABEL = Pattern.compile(
-            "(?:spec\\w*|doc\\w*|file|drawing|ecn|form|customer'?s?|rev\\w*)[ .]*(?:part )?(?:no\\b|number|#|p/n)|\\bic\\b|driver|controller|connector");
+            "(?:spec\\w*|doc\\w*|file|drawing|ecn|form|customer'?s?|rev\\w*)[ .]*(?:part )?(?:no\\b|number|#|p/n)|\\bic\\b|driver|controller|connector|recommended");
     private static final Pattern SUFFIX = Pattern.compile("(?i:suffix)\\W{0,4}([A-Z\\d]{2,5})\\b");
-    private static final Pattern SPACED_SUFFIX = Pattern.compile(" (V\\.? ?[\\dA-Z]{1,2})\\b");
-    private static final Pattern SPACED_HYPHEN = Pattern.compile("(?<=[A-Z\\d]{4}) ?- ?(?=[A-Z\\d]+\\b)");
+    private static final Pattern SPACED_SUFFIX = Pattern.compile(" (V\\.? ?[\\dA-Z]{1,2}|R\\d)\\b");
+    private static final Pattern SPACED_HYPHEN = Pattern.compile("(?<=[A-Z\\d]{4}) ?--? ?(?=[A-Z\\d]+\\b)");
     private static final Pattern USUAL_SHAPE = Pattern.compile("[A-Z]{1,4}-?\\d{2,4}[A-Z].{2,}");
     private static final Pattern TITLE_ENDING =
             Pattern.compile("(?i) (?:\\w+ ){0,2}(?:specification|datasheet|module).*");
@@ -36,6 +36,8 @@ public final class ModelNumber {
     private static final int SHORTEST = 6;
     private static final int LABELLED = 12;
     private static final int MOST_FOR_REPEATS = 6;
+    private static final Pattern VARIANT = Pattern.compile("-(?!REV|VER|SPE|V\\d)[A-Z][A-Z\\d]{1,2}\\d");
+    private static final Pattern OF_A_PART = Pattern.compile("manufactured by|hirose|molex|i-?pex|or equivalent");
 
     private record Candidate(String code, Row row, int score) {}
 
@@ -61,7 +63,7 @@ public final class ModelNumber {
             return "";
         }
         Candidate best = candidates.get(0);
-        String model = withSuffix(best, cover);
+        String model = withSuffix(longest(best, candidates), cover);
         List<Field.Alternative> rivals = candidates.stream()
                 .filter(other -> other.score() > best.score() - LABELLED / 2 && !model.startsWith(other.code()))
                 .collect(
@@ -87,6 +89,7 @@ public final class ModelNumber {
         while (code.find()) {
             String printed = code.group();
             if (printed.length() >= SHORTEST
+                    && !row.has(OF_A_PART)
                     && !NOT_A_MODEL.matcher(printed).matches()
                     && printed.chars().filter(Character::isDigit).count() > 1) {
                 String before = Printed.words(text.substring(from, code.start()));
@@ -120,12 +123,29 @@ public final class ModelNumber {
                 : MODEL_LABEL.matcher(near).find() ? LABELLED : 0;
     }
 
+    /** A cover may give the bare model, and the header the one with its suffix. A sheet's or an edition's number is none. */
+    private static Candidate longest(Candidate best, List<Candidate> candidates) {
+        return candidates.stream()
+                .filter(other -> other.code().startsWith(best.code())
+                        && VARIANT.matcher(other.code().substring(best.code().length()))
+                                .matches())
+                .findFirst()
+                .orElse(best);
+    }
+
     private static String withSuffix(Candidate model, List<Row> cover) {
         for (Row row : cover) {
             Matcher suffix = SUFFIX.matcher(row.text());
             if (suffix.find() && !model.code().endsWith(suffix.group(1))) {
                 return model.code() + "-" + suffix.group(1);
             }
+        }
+        int next = cover.indexOf(model.row()) + 1;
+        if (next > 0
+                && next < cover.size()
+                && model.row().text().endsWith(model.code())
+                && cover.get(next).text().matches("- ?[A-Z\\d]{3}")) {
+            return model.code() + cover.get(next).text().replace(" ", "");
         }
         String text = model.row().text();
         int at = text.indexOf(model.code());

@@ -31,7 +31,7 @@ public final class PowerSequence {
     private static final Pattern LABEL = Pattern.compile("t[a-z]{0,5}\\d{0,2}[a-z]?");
     private static final Pattern NUMBERED = Pattern.compile("t\\d{1,2}");
     private static final Pattern INEQUALITY = Pattern.compile(
-            "(?:([\\d.]+) ?(m?s)? ?[<≤≦]=? ?)?\\b(t ?\\d{1,2})\\b(?: ?([<≤≦>≥≧])=? ?([\\d.]+) ?(m?s))?");
+            "(?:([\\d.]+) ?(?:(m?s)(?:ec)?)? ?[<≤≦]=? ?)?\\b(t ?\\d{1,2})\\b(?: ?([<≤≦>≥≧])=? ?([\\d.]+) ?(m?s))?");
     /** "If T3 &lt; 200 ms, ..." names what must not happen. */
     private static final Pattern WARNING = Pattern.compile("\\b(?:if|when|may)\\b");
 
@@ -70,7 +70,9 @@ public final class PowerSequence {
         sheet.entries().stream()
                 .filter(entry -> entry.form() != Entry.Form.SUMMARY)
                 .forEach(sequence::readRow);
-        sheet.about(Topic.SEQUENCE).filter(line -> !line.has(WARNING)).forEach(sequence::readInequalities);
+        sheet.lines().stream()
+                .filter(line -> (line.about(Topic.SEQUENCE) || line.about(Topic.ELECTRICAL)) && !line.has(WARNING))
+                .forEach(sequence::readInequalities);
         List<Stated> ordered = sequence.steps.values().stream()
                 .sorted(Comparator.comparingInt(stated -> numberOf(stated.step().label())))
                 .toList();

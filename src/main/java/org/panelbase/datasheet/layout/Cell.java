@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param whole all the words of the printed cell, where this is a part of it
  */
 public record Cell(String text, double left, double right, boolean shared, String whole) {
-    private static final int LONGEST = 500;
+    public static final int LONGEST = 500;
 
     public Cell {
         text = text.substring(0, Math.min(text.length(), LONGEST));
@@ -26,6 +26,10 @@ public record Cell(String text, double left, double right, boolean shared, Strin
 
     public Cell asShared() {
         return new Cell(text, left, right, true, whole);
+    }
+
+    public Cell shifted(double by) {
+        return new Cell(text, left + by, right + by, shared, whole);
     }
 
     public String oneLine() {

@@ -1,11 +1,14 @@
 package org.panelbase.datasheet.layout;
 
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /** Folds the many ways of printing one character into one. */
 public final class Printed {
-    private static final String LOOKALIKES = "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧ٧‐‑‒–—―−─〜∼˜“”″‘’′ㆍ・˚";
-    private static final String MEANT = "ABEKMHOPCTXaeopcyxABEZHIKMNOPTYXV--------~~~\"\"\"'''··°";
+    private static final String LOOKALIKES = "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧ٧‐‑‒–—―−─〜∼˜“”″‘’′ㆍ・˚∘◦∗ⅹ╳✕";
+    private static final String MEANT = "ABEKMHOPCTXaeopcyxABEZHIKMNOPTYXV--------~~~\"\"\"'''··°°°*×××";
+    private static final Pattern BARE_FIGURE = Pattern.compile(
+            "[-+±(]*\\d[\\d.,]*\\)?(?: ?°C)?(?: ?(?:~|-|to) ?[-+]?[\\d.]+(?: ?°C)?)?(?<!,)|-+|TBD|[0-9A-F]{2}");
 
     private Printed() {}
 
@@ -30,6 +33,11 @@ public final class Printed {
             }
         }
         return words.toString().stripTrailing();
+    }
+
+    /** Whether a line of a cell is a number, a range, a byte or a dash, and nothing else. */
+    public static boolean isBareFigure(String line) {
+        return BARE_FIGURE.matcher(line).matches();
     }
 
     private static String replaceLookalikes(String text) {

@@ -10,10 +10,11 @@ import java.util.stream.IntStream;
  * rows of figures that they belong to.
  */
 final class Wrapping {
-    private static final Pattern FIGURE = Pattern.compile("[-+±(]?\\d.*|-+|tbd");
+    private static final Pattern FIGURE =
+            Pattern.compile("(?:(?:approx|about|min|typ|max)\\W{0,2})?[-+±(≤≥]? ?\\d.*|-+|tbd");
     private static final Pattern BARE_FIGURE = Pattern.compile("[-+±(]?\\d[\\d.,~-]*\\)?|-+");
     private static final Pattern NOT_A_LABEL = Pattern.compile(
-            "\\b(?:min|max|symbol|unit|pin no)\\b|^(?:\\W?note|\\W*table|fig|\\d+[.-]\\d*\\.? ?\\p{L}{3})|:$");
+            "\\b(?:min|max|symbol|unit|pin no)\\b|^(?:no\\.(?: |$)|\\W?note|\\W*table|fig|\\d+[.-]\\d*\\.? ?\\p{L}{3})|:$");
     private static final int LONGEST_LABEL = 45;
 
     private Wrapping() {}
@@ -47,8 +48,10 @@ final class Wrapping {
     }
 
     private static void give(Cell cell, int index, List<Row> rows, List<Row> result) {
-        boolean above = takes(rows, index, index - 1);
-        boolean below = takes(rows, index, index + 1);
+        boolean wrapsAbove = wrapsRound(cell, rows, index, -1);
+        boolean wrapsBelow = wrapsRound(cell, rows, index, 1);
+        boolean above = takes(rows, index, index - 1) && (wrapsAbove || !wrapsBelow);
+        boolean below = takes(rows, index, index + 1) && (wrapsBelow || !wrapsAbove);
         boolean roomAbove = above && under(cell, rows.get(index - 1)).isEmpty();
         boolean roomBelow = below && under(cell, rows.get(index + 1)).isEmpty();
         if (roomBelow) {
@@ -60,6 +63,18 @@ final class Wrapping {
         if (roomAbove || continues) {
             result.set(index - 1, with(cell, result.get(index - 1)));
         }
+    }
+
+    /** A label of two lines has its row's figures between them. */
+    private static boolean wrapsRound(Cell cell, List<Row> rows, int index, int step) {
+        int beyond = index + 2 * step;
+        return beyond >= 0
+                && beyond < rows.size()
+                && takes(rows, index, index + step)
+                && takes(rows, beyond, index + step)
+                && under(cell, rows.get(index + step)).isEmpty()
+                && !hasFigures(rows.get(beyond))
+                && !under(cell, rows.get(beyond)).isEmpty();
     }
 
     private static boolean takes(List<Row> rows, int stray, int index) {

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelbase.datasheet.layout.Cell;
+import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
 
 /** The cells that one row of a ruled table crosses. Where they hold several lines of figures, it is several rows. */
 final class Band {
-    private static final Pattern FIGURE_LINE =
-            Pattern.compile("[-+±(]*\\d[\\d.,]*\\)?(?: ?(?:~|-|to) ?[-+]?[\\d.]+)?(?<!,)|-+|TBD|[0-9A-F]{2}");
     private static final int MOST_ROWS_UNDER_ONE_LABEL = 4;
+    private static final Pattern LISTED =
+            Pattern.compile("[θφψΘΦ].{0,7}|[^\\p{Ll} ]{1,5}|\\S*[\\d_]\\S*|[A-Z][a-z]?[xyrf]");
 
     /** A ruled cell and what is printed in it. */
     record Filled(Area area, List<TextLine> lines) {
@@ -40,13 +41,30 @@ final class Band {
             left = Math.min(left, filled.area().left());
             right = Math.max(right, filled.area().right());
             if (filled.area().spans(extent)) {
-                shared.add(filled.cell().asShared());
+                shared.add(ownLine(filled, extent).orElseGet(() -> filled.cell().asShared()));
             } else {
                 own.add(filled);
             }
         }
         own.sort(Comparator.comparingDouble(filled -> filled.area().left()));
         this.extent = new Area(left, extent.top(), right, extent.bottom());
+    }
+
+    /** A cell that lists a symbol or a figure for each row that it spans has merely lost the lines between them. */
+    private static Optional<Cell> ownLine(Filled filled, Area row) {
+        List<TextLine> lines = filled.lines();
+        boolean onePerRow = lines.size() > 1
+                && Math.round(filled.area().height() / row.height()) == lines.size()
+                && lines.stream().allMatch(line -> LISTED.matcher(line.text()).matches());
+        List<TextLine> level = lines.stream()
+                .filter(line -> onePerRow
+                        && row.top() < line.area().middle()
+                        && line.area().middle() < row.bottom())
+                .toList();
+        return level.size() == 1
+                ? Optional.of(Cell.of(
+                        level.get(0).text(), filled.area().left(), filled.area().right()))
+                : Optional.empty();
     }
 
     List<Placed> rows(Grid grid) {
@@ -85,7 +103,7 @@ final class Band {
     }
 
     private static boolean isFigure(TextLine line) {
-        return FIGURE_LINE.matcher(line.text()).matches();
+        return Printed.isBareFigure(line.text());
     }
 
     private static Optional<Cell> partFor(Filled filled, List<TextLine> anchors, int index) {

@@ -5,6 +5,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.apache.pdfbox.cos.COSArray;
@@ -16,6 +18,7 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.filter.FilterFactory;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfparser.PDFParser;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.layout.Limits;
 
@@ -23,6 +26,7 @@ import org.panelbase.datasheet.layout.Limits;
 final class GuardedParser extends PDFParser {
     private static final int MOST_UNPACKED = 48 << 20;
     private static final int GREATEST_DEFLATE_RATIO = 1032;
+    private static final int SMALL_AT_WORST = MOST_UNPACKED / GREATEST_DEFLATE_RATIO;
     private static final long MOST_PIXELS = 40_000_000;
     private static final Set<COSName> PICTURE_CODECS =
             Set.of(COSName.DCT_DECODE, COSName.JPX_DECODE, COSName.JBIG2_DECODE, COSName.CCITTFAX_DECODE);
@@ -67,22 +71,40 @@ final class GuardedParser extends PDFParser {
         }
     }
 
+    /** The content streams of one page are all in memory at once. */
+    static void measureTogether(Iterator<PDStream> streams) {
+        List<COSStream> all = new ArrayList<>();
+        streams.forEachRemaining(stream -> all.add(stream.getCOSObject()));
+        if (all.size() > 1 && all.stream().mapToLong(COSStream::getLength).sum() >= SMALL_AT_WORST) {
+            long room = MOST_UNPACKED;
+            for (COSStream stream : all) {
+                room -= unpackedSize(stream, room);
+            }
+        }
+    }
+
     private static void measure(COSStream stream) {
         List<COSName> filters = filtersOf(stream);
-        boolean smallAtWorst = stream.getLength() < MOST_UNPACKED / GREATEST_DEFLATE_RATIO;
-        if (filters.isEmpty() || (filters.equals(List.of(COSName.FLATE_DECODE)) && smallAtWorst)) {
-            return;
+        boolean small = filters.equals(List.of(COSName.FLATE_DECODE)) && stream.getLength() < SMALL_AT_WORST;
+        if (!filters.isEmpty() && !small) {
+            unpackedSize(stream, MOST_UNPACKED);
         }
+    }
+
+    private static long unpackedSize(COSStream stream, long room) {
+        List<COSName> filters = filtersOf(stream);
+        var unpacked = new BoundedBuffer(false, room);
         try (InputStream raw = stream.createRawInputStream()) {
             InputStream packed = raw;
             for (int index = 0; index < filters.size() && !PICTURE_CODECS.contains(filters.get(index)); index++) {
-                var unpacked = new BoundedBuffer(index < filters.size() - 1);
+                unpacked = new BoundedBuffer(index < filters.size() - 1, room);
                 FilterFactory.INSTANCE.getFilter(filters.get(index)).decode(packed, unpacked, stream, index);
                 packed = new ByteArrayInputStream(unpacked.kept.toByteArray());
             }
         } catch (IOException damaged) {
             // It stayed within the limit as far as it can be unpacked, and PDFBox will stop at the same byte.
         }
+        return unpacked.size;
     }
 
     private static List<COSName> filtersOf(COSStream stream) {
@@ -99,9 +121,11 @@ final class GuardedParser extends PDFParser {
     private static final class BoundedBuffer extends OutputStream {
         private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
         private final boolean keeps;
+        private final long room;
         private long size;
 
-        BoundedBuffer(boolean keeps) {
+        BoundedBuffer(boolean keeps, long room) {
+            this.room = room;
             this.keeps = keeps;
         }
 
@@ -113,7 +137,7 @@ final class GuardedParser extends PDFParser {
         @Override
         public void write(byte[] bytes, int offset, int length) {
             size += length;
-            if (size > MOST_UNPACKED) {
+            if (size > room) {
                 throw Limits.exceeded("A part of the PDF unpacks to more than " + (MOST_UNPACKED >> 20) + " MB.");
             }
             if (keeps) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.panelbase.datasheet.layout.Place;
 import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.pdf.Band.Filled;
@@ -14,37 +15,34 @@ import org.panelbase.datasheet.pdf.Band.Placed;
 final class PageLayout {
     private static final int MOST_CELLS = 5000;
 
+    private final View displayed;
+    private final View upright;
+    private final int page;
     private final Grid grid;
-    private final List<Glyph> loose = new ArrayList<>();
+    private final List<Glyph> body = new ArrayList<>();
+    /** A cover's huge letters may be its title or a stamp, and must not run into the lines that they cross. */
+    private final List<Glyph> huge = new ArrayList<>();
 
-    private PageLayout(Grid grid) {
-        this.grid = grid;
-    }
-
-    static List<Row> rows(PageScanner.Marks marks, View displayed, int page, Watermarks watermarks) {
-        if (marks.glyphs().isEmpty()) {
-            return List.of();
-        }
-        var upright = new View(displayed.paper(), usualTurns(marks.glyphs()));
+    PageLayout(PageScanner.Marks marks, View displayed, int page, Watermarks watermarks) {
+        this.displayed = displayed;
+        this.page = page;
+        upright = new View(displayed.paper(), usualTurns(marks.glyphs()));
         List<Glyph> level = marks.glyphs().stream()
                 .filter(glyph -> glyph.turns() == upright.turns())
                 .toList();
-        List<Glyph> glyphs = watermarks.removeFrom(level, upright);
-        var layout = new PageLayout(
-                new Grid(marks.rules().stream().map(upright::show).toList()));
-        return layout.place(glyphs).stream()
-                .sorted(Comparator.comparingDouble(placed -> placed.area().middle()))
-                .map(placed -> Row.of(
-                        placed.cells(),
-                        placed.kind(),
-                        new Place(page, upright.boxIn(displayed, placed.area()), null),
-                        placed.area().top(),
-                        placed.area().bottom()))
-                .toList();
+        grid = new Grid(
+                level.isEmpty()
+                        ? List.of()
+                        : marks.rules().stream().map(upright::show).toList());
+        if (!level.isEmpty()) {
+            float largest = Watermarks.largestBodySize(level);
+            watermarks.removeFrom(level, upright).forEach(glyph -> (glyph.size() > largest ? huge : body).add(glyph));
+        }
     }
 
-    private List<Placed> place(List<Glyph> glyphs) {
-        List<Filled> cells = tableCells(byCell(glyphs));
+    List<Row> ruledRows() {
+        List<Glyph> loose = new ArrayList<>();
+        List<Filled> cells = tableCells(byCell(body, loose), loose);
         List<Placed> rows = new ArrayList<>();
         for (Area band : bands(cells)) {
             List<Filled> crossed = cells.stream()
@@ -57,16 +55,34 @@ final class PageLayout {
                 rows.addAll(new Band(band, crossed).rows(grid));
             }
         }
-        TextLine.of(loose).forEach(line -> rows.add(spaced(line)));
-        rows.removeIf(row -> row.cells().isEmpty());
-        return rows;
+        return withLines(rows, loose);
+    }
+
+    List<Row> unruledRows() {
+        return withLines(List.of(), body);
+    }
+
+    private List<Row> withLines(List<Placed> tabled, List<Glyph> loose) {
+        Stream<Placed> lines = Stream.of(loose, huge)
+                .flatMap(glyphs -> TextLine.of(glyphs).stream())
+                .map(this::spaced);
+        return Stream.concat(tabled.stream(), lines)
+                .filter(placed -> !placed.cells().isEmpty())
+                .sorted(Comparator.comparingDouble(placed -> placed.area().middle()))
+                .map(placed -> Row.of(
+                        placed.cells(),
+                        placed.kind(),
+                        new Place(page, upright.boxIn(displayed, placed.area()), null),
+                        placed.area().top(),
+                        placed.area().bottom()))
+                .toList();
     }
 
     private Placed spaced(TextLine line) {
         return new Placed(line.cells(grid), Row.Kind.SPACED, line.area());
     }
 
-    private Map<Area, List<Glyph>> byCell(List<Glyph> glyphs) {
+    private Map<Area, List<Glyph>> byCell(List<Glyph> glyphs, List<Glyph> loose) {
         Map<Area, List<Glyph>> cells = new LinkedHashMap<>();
         int start = 0;
         for (int end = 1; end <= glyphs.size(); end++) {
@@ -89,7 +105,7 @@ final class PageLayout {
     }
 
     /** A cell with others inside it is the page's border or a figure's, and its text is loose. */
-    private List<Filled> tableCells(Map<Area, List<Glyph>> cells) {
+    private static List<Filled> tableCells(Map<Area, List<Glyph>> cells, List<Glyph> loose) {
         List<Filled> filled = new ArrayList<>();
         cells.forEach((area, glyphs) -> {
             if (cells.keySet().stream().anyMatch(area::encloses)) {

@@ -30,8 +30,12 @@ import org.apache.pdfbox.contentstream.operator.text.ShowTextLineAndSpace;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
 import org.panelbase.datasheet.layout.Deadline;
@@ -53,6 +57,7 @@ final class PageScanner extends PDFStreamEngine {
     private final Deadline deadline;
     private final IdentityHashMap<COSDictionary, Typeface> typefaces = new IdentityHashMap<>();
     private final List<Unmapped> unmapped = new ArrayList<>();
+    private final MeteredContent.Meter meter = new MeteredContent.Meter();
     private List<Glyph> glyphs = new ArrayList<>();
     private RuleCollector rules = new RuleCollector();
     private List<View> views = List.of();
@@ -90,7 +95,8 @@ final class PageScanner extends PDFStreamEngine {
                 .mapToObj(turns -> new View(page.getCropBox(), turns))
                 .toList();
         unmapped.clear();
-        processPage(page);
+        GuardedParser.measureTogether(page.getContentStreams());
+        processPage(metered(page));
         unmapped.stream().map(Unmapped::typeface).distinct().forEach(Typeface::findShift);
         for (Unmapped glyph : unmapped) {
             glyphs.set(
@@ -104,6 +110,7 @@ final class PageScanner extends PDFStreamEngine {
     @Override
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
         deadline.check();
+        meter.reset();
         if (glyphs.size() > MOST_GLYPHS || getGraphicsStackSize() > MOST_SAVED_STATES) {
             throw Limits.exceeded("A page of the PDF is too intricate to read.");
         }
@@ -113,6 +120,21 @@ final class PageScanner extends PDFStreamEngine {
         } else if (!rules.follow(operator.getName(), operands, transform)) {
             super.processOperator(operator, operands);
         }
+    }
+
+    @Override
+    public void showForm(PDFormXObject form) throws IOException {
+        super.showForm(new PDFormXObject(form.getCOSObject(), getResources().getResourceCache()) {
+            @Override
+            public RandomAccessRead getContentsForStreamParsing() throws IOException {
+                return new MeteredContent(form.getContentsForStreamParsing(), meter);
+            }
+        });
+    }
+
+    @Override
+    public void showTransparencyGroup(PDTransparencyGroup group) throws IOException {
+        showForm(group);
     }
 
     /** One bad operator costs its own marks, and not the document. */
@@ -139,6 +161,20 @@ final class PageScanner extends PDFStreamEngine {
         float baseline = view.y(placed.getTranslateX(), placed.getTranslateY());
         float size = Math.abs(level ? placed.getScaleY() : placed.getShearX()) * typeface.height();
         glyphs.add(new Glyph(text, left, left + advance.getX() * scale, baseline, size, turns));
+    }
+
+    private PDPage metered(PDPage page) {
+        return new PDPage(page.getCOSObject()) {
+            @Override
+            public PDResources getResources() {
+                return page.getResources();
+            }
+
+            @Override
+            public RandomAccessRead getContentsForStreamParsing() throws IOException {
+                return new MeteredContent(page.getContentsForStreamParsing(), meter);
+            }
+        };
     }
 
     private boolean isPicture(String operator, List<COSBase> operands) {

@@ -36,6 +36,9 @@ public final class PdfFile {
                     Unreadable.Cause.PASSWORD, "The PDF needs a password. Save a copy without one, and send that.");
         } catch (Unreadable | BadInput refusal) {
             throw refusal;
+        } catch (OutOfMemoryError pastEveryGuard) {
+            // All that the document held is garbage by now, so the app can go on.
+            throw Limits.exceeded("The PDF needs more memory than one file may have.");
         } catch (IOException | RuntimeException | StackOverflowError damage) {
             // PDFBox reports a broken structure by unchecked exceptions too, and a circular one by recursion.
             throw new Unreadable(

@@ -8,26 +8,41 @@ import org.panelbase.datasheet.layout.Limits;
 import org.panelbase.datasheet.layout.Pages;
 import org.panelbase.datasheet.layout.Row;
 
-/** Reads a PDF into rows. */
+/** A PDF as rows, both by its ruling lines and as if it had none. */
 public final class PdfPages {
+    private final List<Row> ruled = new ArrayList<>();
+    private final List<Row> unruled = new ArrayList<>();
+    private int count;
+    private long characters;
+
     private PdfPages() {}
 
-    public static Pages read(byte[] file, Deadline deadline) {
+    public static PdfPages read(byte[] file, Deadline deadline) {
         return PdfFile.open(file, deadline, false, document -> {
+            var pages = new PdfPages();
             var scanner = new PageScanner(deadline);
             var watermarks = new Watermarks();
-            List<Row> rows = new ArrayList<>();
-            long characters = 0;
-            int number = 0;
             for (PDPage page : document.getPages()) {
-                Limits.checkPages(++number);
-                for (Row row : PageLayout.rows(scanner.scan(page), View.displayed(page), number, watermarks)) {
-                    rows.add(row);
-                    characters += row.text().length();
-                }
-                Limits.checkText(characters, rows.size());
+                Limits.checkPages(++pages.count);
+                pages.add(new PageLayout(scanner.scan(page), View.displayed(page), pages.count, watermarks));
             }
-            return Pages.of(rows, number);
+            return pages;
         });
+    }
+
+    public Pages ruled() {
+        return Pages.of(ruled, count);
+    }
+
+    public Pages unruled() {
+        return Pages.of(unruled, count);
+    }
+
+    private void add(PageLayout page) {
+        List<Row> rows = page.ruledRows();
+        ruled.addAll(rows);
+        unruled.addAll(rows.stream().anyMatch(row -> row.kind() == Row.Kind.RULED) ? page.unruledRows() : rows);
+        characters += rows.stream().mapToInt(row -> row.text().length()).sum();
+        Limits.checkText(characters, Math.max(ruled.size(), unruled.size()));
     }
 }

@@ -1,5 +1,6 @@
 package org.panelbase.datasheet.pdf;
 
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
+import org.apache.pdfbox.pdmodel.font.PDVectorFont;
 import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.apache.pdfbox.pdmodel.font.encoding.SymbolEncoding;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ final class Typeface {
     private final PDFont font;
     private final String name;
     private final Map<Integer, String> texts = new HashMap<>();
+    private final Map<Integer, Boolean> blanks = new HashMap<>();
     private final StringBuilder unmapped = new StringBuilder();
     private @Nullable Integer shift;
     private boolean claimsIdentity;
@@ -65,7 +68,7 @@ final class Typeface {
             return greek(code + (code + USUAL_SHIFT <= '~' ? USUAL_SHIFT : UPPER_SYMBOL_SHIFT));
         }
         if (shift == null && !claimsIdentity) {
-            return Glyph.UNKNOWN;
+            return blanks.computeIfAbsent(code, this::drawsNothing) ? " " : Glyph.UNKNOWN;
         }
         int character = code + (shift == null ? 0 : shift);
         boolean known = character >= ' ' && (character <= '~' || (character == code && character > 0xA0));
@@ -91,6 +94,17 @@ final class Typeface {
                 shift = ' ' - space;
                 return;
             }
+        }
+    }
+
+    private boolean drawsNothing(int code) {
+        try {
+            return font.isEmbedded()
+                    && font instanceof PDVectorFont outlines
+                    && outlines.hasGlyph(code)
+                    && outlines.getPath(code).getBounds2D().isEmpty();
+        } catch (IOException | RuntimeException damagedFont) {
+            return false;
         }
     }
 

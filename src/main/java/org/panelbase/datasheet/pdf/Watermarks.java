@@ -33,7 +33,7 @@ final class Watermarks {
     /** The pages must come in order, each with its glyphs in the order that they are drawn. */
     List<Glyph> removeFrom(List<Glyph> glyphs, View view) {
         boolean cover = pagesSeen < FIRST_PAGES && glyphs.size() < MOST_GLYPHS_ON_A_COVER;
-        float largest = cover ? Float.MAX_VALUE : Math.max(LARGEST_HEADING_POINTS, usualSize(glyphs) * HUGE);
+        float largest = cover ? Float.MAX_VALUE : largestBodySize(glyphs);
         List<Glyph> kept = new ArrayList<>(glyphs.size());
         Set<Stamp> stamps = new HashSet<>();
         int start = 0;
@@ -75,8 +75,8 @@ final class Watermarks {
                 && Math.abs(gap) < before.size();
     }
 
-    private static float usualSize(List<Glyph> glyphs) {
+    static float largestBodySize(List<Glyph> glyphs) {
         double[] sizes = glyphs.stream().mapToDouble(Glyph::size).sorted().toArray();
-        return (float) sizes[sizes.length / 2];
+        return Math.max(LARGEST_HEADING_POINTS, (float) sizes[sizes.length / 2] * HUGE);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.layout.Cell;
+import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.pinout.Signals;
@@ -30,16 +31,18 @@ record PinColumns(
 
     private static final Pattern HAN = Pattern.compile(" ?\\p{IsHan}+ ?");
     private static final Pattern NUMBER = Pattern.compile(
-            "(?:pins?|terminal|pad|connector pin|cn\\d)[ .]*(?:no|number|num|#)?\\W*|no\\W*|#|number|引脚号?|序号|管脚|端子");
+            "(?:pins?|terminal|pad|(?:connector|fpc|lcm|i/f) ?pin|cn\\d)[ .]*(?:no|number|num|#)?\\W*|no\\W*|#|number"
+                    + "|(?:引脚|管脚|引腳|端子|脚位|pin脚)(?:[序编]?号|番号)?|序号|编号");
     private static final Pattern SYMBOL = Pattern.compile(
-            "(?:pin |signal |terminal )?(?:symb\\w+|names?|assignment|definition|define)|signals?|mnemonic|designation|符号|名称|定义");
+            "(?:pin |signal |terminal )?(?:s[yi]m?b\\w+|names?|assignment|definition|define|configuration)|signals?|mnemonic"
+                    + "|designation|pin ?out|(?:引脚|管脚|信号)?(?:符号|名称|定义)|符號|記号");
     private static final Pattern DESCRIPTION =
-            Pattern.compile("(?:pin |signal )?(?:descri|function|comment|explan).*|功能.*|描述|说明");
+            Pattern.compile("(?:pin |signal )?(?:d[ei]scri|function|comment|explan|feature).*|功能.*|描述|说明");
     private static final Pattern DIRECTION = Pattern.compile(
             "i ?/ ?o(?:/p)?|io|[iop]|in|out|input|output|power(?: supply)?|pwr|gnd|g|-+|[hl]/[hl]|type|level|dir\\w*");
     private static final Pattern REMARK = Pattern.compile("\\W*(?:note ?[\\d,.() -]*|\\(?\\*?\\d\\)?)\\W*|-+");
     private static final Pattern FOOTNOTE =
-            Pattern.compile("(?i) ?(?:[(\\[【] ?(?:note|\\*) ?\\d* ?[)\\]】]|[*※] ?\\d\\)?| note ?\\d)$");
+            Pattern.compile("(?i) ?(?:[(\\[【] ?(?:note|\\*) ?\\d* ?[)\\]】]|[*※] ?\\d\\)?| note ?\\d| \\d\\))$");
     private static final int LONGEST_SYMBOL = 28;
 
     static Optional<PinColumns> in(Row row) {
@@ -61,7 +64,7 @@ record PinColumns(
                 || (!saysPin && row.words().matches(".*\\b(?:min|max|unit)\\b.*"))) {
             return Optional.empty();
         }
-        int sets = (int) cells.stream().filter(cell -> matches(cell, NUMBER)).count();
+        int sets = (int) Math.max(count(cells, NUMBER), numberUnnamed ? count(cells, SYMBOL) : 0);
         return Optional.of(new PinColumns(
                 Math.max(1, sets),
                 symbol < number,
@@ -111,8 +114,14 @@ record PinColumns(
                 .filter(cell -> !cell.is(REMARK))
                 .map(Cell::oneLine)
                 .collect(Collectors.joining(" "));
+        String direction = cells.stream()
+                .filter(cell -> !cell.equals(printed) && cell.is(DIRECTION))
+                .map(Cell::words)
+                .findFirst()
+                .orElse("");
         boolean absent = firstSet && isDescription(printed, line.row()) && !Signals.looksLikeSymbol(printed.oneLine());
         if (absent
+                || isNextPin(cells, at)
                 || printed.text().length() > LONGEST_SYMBOL * numbers.size()
                 || printed.text().contains("\uFFFD")) {
             return List.of();
@@ -123,6 +132,7 @@ record PinColumns(
                         numbers.get(index),
                         FOOTNOTE.matcher(symbols.get(index)).replaceFirst(""),
                         described,
+                        direction,
                         line,
                         null))
                 .toList();
@@ -147,9 +157,9 @@ record PinColumns(
         List<Cell> words = cell.split();
         boolean numbered = !PinRange.numbers(words.get(0)).isEmpty()
                 && Signals.looksLikeSymbol(words.get(1).text());
-        boolean pairFirst = words.size() > 2
-                && words.get(0).text().matches(".*\\w[+-]")
-                && Signals.looksLikeSymbol(words.get(0).text());
+        boolean pairFirst = (words.size() > 2 || words.get(1).text().equals("-"))
+                && words.get(0).text().matches(".*\\w[+-]|\\w+_\\w+|\\S+\\)")
+                && (Signals.looksLikeSymbol(words.get(0).text()) || words.size() > 3);
         if (!numbered && !pairFirst) {
             return List.of(cell);
         }
@@ -172,6 +182,15 @@ record PinColumns(
                 : List.of(cell);
     }
 
+    /** Of two pins side by side, the first may have lost its merged cells. */
+    private boolean isNextPin(List<Cell> cells, int at) {
+        return sets > 1 && !PinRange.numbers(cells.get(at)).isEmpty();
+    }
+
+    private static long count(List<Cell> cells, Pattern heading) {
+        return cells.stream().filter(cell -> matches(cell, heading)).count();
+    }
+
     private static int indexOf(List<Cell> cells, Pattern heading) {
         return IntStream.range(0, cells.size())
                 .filter(index -> matches(cells.get(index), heading))
@@ -182,6 +201,8 @@ record PinColumns(
     private static boolean matches(Cell cell, Pattern heading) {
         return cell.text().length() < 40
                 && (cell.is(heading)
+                        || heading.matcher(Printed.words(cell.text().replace("\n", "")))
+                                .matches()
                         || heading.matcher(
                                         HAN.matcher(cell.words()).replaceAll("").replace("()", ""))
                                 .matches());

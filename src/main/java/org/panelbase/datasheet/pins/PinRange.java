@@ -3,6 +3,7 @@ package org.panelbase.datasheet.pins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,9 +17,10 @@ final class PinRange {
     private static final Pattern NUMBERS =
             Pattern.compile("(?:pin|p|#|no\\.?)? ?(\\d{1,3}(?: ?(?:" + THROUGH + "|[,、/&]) ?\\d{1,3}){0,30})[.,*]?");
     private static final Pattern SPAN = Pattern.compile("(\\d+)(?: ?" + THROUGH + " ?(\\d+))?");
-    private static final Pattern BUS = Pattern.compile(
-            "([A-Za-z_]{1,8}) ?[\\[(<]?(\\d{1,2})[\\])>]? ?" + THROUGH + " ?(?:\\1 ?)?[\\[(<]?(\\d{1,2})[\\])>]?");
-    private static final Pattern LIST_SEPARATOR = Pattern.compile(" ?[,\n] ?");
+    private static final Pattern BUS = Pattern.compile("\\[?([A-Za-z_]{1,10}) ?[\\[(<]?(\\d{1,2})[\\])>]? ?" + THROUGH
+            + " ?(?:\\1 ?)?[\\[(<]?(\\d{1,2})[\\])>]?(?: ?\\(.*\\))?");
+    private static final Pattern LIST_SEPARATOR = Pattern.compile(" ?[,、\n] ?");
+    private static final Pattern PAIR = Pattern.compile("(\\w{2,}?)([-+PN]) ?/ ?(?:\\1)?([-+PN])");
 
     private PinRange() {}
 
@@ -49,9 +51,16 @@ final class PinRange {
         Matcher bus = BUS.matcher(symbol);
         if (bus.matches()) {
             List<Integer> bits = between(Integer.parseInt(bus.group(2)), Integer.parseInt(bus.group(3)));
+            String digits = bus.group(2).matches("0\\d") || bus.group(3).matches("0\\d") ? "%02d" : "%d";
             return bits.size() == pins
-                    ? bits.stream().map(bit -> bus.group(1) + bit).toList()
+                    ? bits.stream()
+                            .map(bit -> bus.group(1) + String.format(Locale.ROOT, digits, bit))
+                            .toList()
                     : List.of();
+        }
+        Matcher pair = PAIR.matcher(symbol);
+        if (pins == 2 && pair.matches()) {
+            return List.of(pair.group(1) + pair.group(2), pair.group(1) + pair.group(3));
         }
         List<String> listed = LIST_SEPARATOR.splitAsStream(cell.text()).toList();
         return listed.size() == pins ? listed : Collections.nCopies(pins, symbol);

@@ -10,6 +10,7 @@ import org.panelbase.pinout.Signals;
 final class PinRun {
     private static final int LEAST_WITHOUT_HEADINGS = 10;
     private static final int GREATEST_JUMP = 12;
+    private static final int LEAST_CHIP_OUTPUTS = 4;
 
     private final SortedMap<Integer, PrintedPin> pins = new TreeMap<>();
     private final boolean headed;
@@ -23,11 +24,15 @@ final class PinRun {
     }
 
     /** Whether a row straight after the last one, or the first after a break, goes on with this table. */
-    boolean continuesWith(int number, boolean afterBreak) {
+    boolean continuesWith(PrintedPin pin, boolean afterBreak) {
+        int number = pin.number();
         if (!afterBreak) {
             return number != 1 || !pins.containsKey(1);
         }
-        return !pins.containsKey(number) && (pins.containsKey(number - 1) || pins.containsKey(number + 1));
+        // A few rows that could not be read must not cost the rest of the table.
+        int reach = Signals.looksLikeSymbol(pin.symbol()) ? GREATEST_JUMP / 2 : 1;
+        return !pins.containsKey(number)
+                && !pins.subMap(number - reach, number + reach + 1).isEmpty();
     }
 
     void add(List<PrintedPin> row, int line) {
@@ -75,6 +80,13 @@ final class PinRun {
         boolean convincing = headed
                 ? known * 3 >= kept.size()
                 : known * 3 >= kept.size() * 2L && kept.size() >= LEAST_WITHOUT_HEADINGS;
-        return kept.size() > 1 && dense && convincing && chipInputs * 2 < kept.size();
+        return kept.size() > 1
+                && dense
+                && convincing
+                && chipInputs * 2 < kept.size()
+                && kept.stream()
+                                .filter(pin -> pin.symbol().matches("(?i)Tx ?(?:CLK ?)?OUT.*"))
+                                .count()
+                        < LEAST_CHIP_OUTPUTS;
     }
 }

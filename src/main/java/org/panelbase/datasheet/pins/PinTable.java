@@ -1,12 +1,13 @@
 package org.panelbase.datasheet.pins;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Topic;
 import org.panelbase.pinout.Connector;
@@ -15,33 +16,36 @@ import org.panelbase.pinout.PinFunction;
 import org.panelbase.pinout.PinKind;
 import org.panelbase.pinout.Signal;
 import org.panelbase.pinout.Signals;
+import org.panelbase.pinout.Wire;
 
 /** One connector's table, with each pin's meaning worked out. */
 public final class PinTable {
-    private static final Pattern SUPPLY = Pattern.compile("(?i)power|supply|voltage|\\d ?v\\b");
-    private static final Pattern CONTROL = Pattern.compile(
-            "(?i)signal|select|enable|control|input pin|output pin|data|clock|reset|mode|pwm|sync|detect");
-    private static final Pattern LOGIC = Pattern.compile("(?i)logic|digital|\\bi/?o\\b");
-    private static final Pattern UNCLEAR = Pattern.compile("(?i)ground|gnd|open|connect|\\bled|back ?light");
 
     private final List<PrintedPin> printed;
     private final Connector connector;
     private final int firstLine;
     private final int lastLine;
 
-    PinTable(PinRun run) {
+    /** The bus is the one that the sheet speaks of, or empty. It settles pairs such as D0+, which any bus may have. */
+    PinTable(PinRun run, String bus) {
         printed = run.pins();
         firstLine = run.firstLine();
         lastLine = run.lastLine();
-        Connector signal = connector(Connector.Role.SIGNAL);
+        Connector signal = connector(Connector.Role.SIGNAL, bus);
         Connector.Role role = roleOf(signal);
-        Connector read = role == Connector.Role.SIGNAL ? signal : connector(role);
+        Connector read = role == Connector.Role.SIGNAL ? signal : connector(role, bus);
         Set<Integer> disputed = Signals.disagreements(read).stream()
                 .map(Signals.Disagreement::pin)
                 .collect(Collectors.toSet());
-        connector = read.withPins(read.pins().stream()
-                .map(pin -> disputed.contains(pin.number()) ? pin : withKindByDescription(pin))
-                .toList());
+        boolean bareLeds = signalsOf(read).stream().anyMatch(Signal::isCathode);
+        List<Pin> pins = new ArrayList<>(read.pins());
+        for (int index = 0; index < pins.size(); index++) {
+            Pin pin = pins.get(index);
+            if (pin.kind() == null && !disputed.contains(pin.number())) {
+                pins.set(index, pin.withMeaning(PinKinds.of(printed.get(index), role, bareLeds), null));
+            }
+        }
+        connector = read.withPins(pins);
     }
 
     public List<Signal> signals() {
@@ -57,6 +61,18 @@ public final class PinTable {
                 .filter(index -> connector.pins().get(index).kind() == kind)
                 .mapToObj(index -> printed.get(index).line())
                 .findFirst();
+    }
+
+    /** Whether a symbol that looks like one line of a pair was not understood, so that the lanes cannot be counted. */
+    public boolean hasUnknownPairs() {
+        return connector.pins().stream()
+                        .filter(pin -> pin.signal() == null && pin.symbol().matches(".*(?:\\d_?[-+PN]|[PN]\\d)"))
+                        .count()
+                > 1;
+    }
+
+    public boolean has(Wire wire) {
+        return signals().stream().anyMatch(signal -> signal.is(wire));
     }
 
     public boolean isComplete() {
@@ -85,10 +101,20 @@ public final class PinTable {
                 .count();
     }
 
-    private Connector connector(Connector.Role role) {
-        List<Pin> pins = printed.stream().map(PrintedPin::pin).toList();
-        return Signals.normalise(new Connector(
+    long describedPins() {
+        return printed.stream().filter(pin -> !pin.description().isEmpty()).count();
+    }
+
+    private Connector connector(Connector.Role role, String bus) {
+        List<Pin> pins = new ArrayList<>(printed.stream().map(PrintedPin::pin).toList());
+        if (printed.stream()
+                .noneMatch(pin -> BusNames.namesASerialBus(Printed.words(pin.symbol() + " " + pin.description())))) {
+            // The grammar learns the bus from the table's own words, so it is lent a row that names it.
+            pins.add(Pin.printed(0, "NC", bus));
+        }
+        Connector read = Signals.normalise(new Connector(
                 role, null, null, null, null, null, null, start().section().source(), pins));
+        return read.withPins(read.pins().subList(0, printed.size()));
     }
 
     private Connector.Role roleOf(Connector read) {
@@ -112,23 +138,5 @@ public final class PinTable {
         return connector.pins().stream()
                 .flatMap(pin -> Optional.ofNullable(pin.signal()).flatMap(Signal::named).stream())
                 .toList();
-    }
-
-    /** An unknown symbol keeps an unknown signal, but its description may still say whether it is a supply. */
-    private static Pin withKindByDescription(Pin pin) {
-        String description = pin.description();
-        if (pin.kind() != null || description == null) {
-            return pin;
-        }
-        if (CONTROL.matcher(description).find()) {
-            return pin.withMeaning(PinKind.SIGNAL, null);
-        }
-        if (UNCLEAR.matcher(description).find()) {
-            return pin;
-        }
-        if (SUPPLY.matcher(description).find()) {
-            return pin.withMeaning(LOGIC.matcher(description).find() ? PinKind.LOGIC_POWER : PinKind.OTHER_POWER, null);
-        }
-        return pin.withMeaning(PinKind.SIGNAL, null);
     }
 }

@@ -8,7 +8,9 @@ import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.pinout.Bus;
 import org.panelbase.pinout.Pin;
+import org.panelbase.pinout.PinKind;
 import org.panelbase.pinout.Signals;
 
 /** Finds the pin tables of a sheet. */
@@ -21,16 +23,23 @@ public final class PinTables {
 
     private PinTables() {}
 
-    /** The main connector's comes first: it is the one with the most video pins. */
+    /** The main connector's comes first: of those that feed the logic, the one with the most video pins. */
     public static List<PinTable> in(Sheet sheet, Deadline deadline) {
+        String bus = BusNames.mostNamed(sheet)
+                .filter(named -> named != Bus.RGB)
+                .map(Bus::label)
+                .orElse("");
         List<PinTable> tables = new ArrayList<>(runs(sheet.lines(), deadline).stream()
                 .filter(PinRun::isPinTable)
                 .limit(MOST_TABLES)
-                .map(PinTable::new)
+                .map(run -> new PinTable(run, bus))
                 .toList());
         tables.stream()
-                .max(Comparator.comparingLong(PinTable::videoPins)
-                        .thenComparingInt(table -> table.printed().size()))
+                .max(Comparator.comparing((PinTable table) -> table.videoPins() > 0
+                                && table.lineOf(PinKind.LOGIC_POWER).isPresent())
+                        .thenComparingLong(PinTable::videoPins)
+                        .thenComparingInt(table -> table.printed().size())
+                        .thenComparingLong(PinTable::describedPins))
                 .ifPresent(main -> {
                     tables.removeIf(table -> table == main || isCopy(table, main));
                     tables.add(0, main);
@@ -92,6 +101,6 @@ public final class PinTables {
                 || headingsAt > run.lastLine()
                 || row.kind() != last.kind();
         boolean sameForm = row.kind() == last.kind() || Signals.looksLikeSymbol(pin.symbol());
-        return gap <= LONGEST_BREAK && sameForm && run.continuesWith(pin.number(), afterBreak);
+        return gap <= LONGEST_BREAK && sameForm && run.continuesWith(pin, afterBreak);
     }
 }

@@ -5,15 +5,20 @@ import org.panelbase.datasheet.draft.Notes;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.pinout.Pin;
 
-/** A pin as its row gives it. */
+/**
+ * A pin as its row gives it.
+ *
+ * @param direction its I/O column in lower case; empty if there is none
+ */
 record PrintedPin(
         int number,
         String symbol,
         String description,
+        String direction,
         Line line,
         @Nullable String doubt) {
     PrintedPin doubting(String why) {
-        return new PrintedPin(number, symbol, description, line, why);
+        return new PrintedPin(number, symbol, description, direction, line, why);
     }
 
     Pin pin() {

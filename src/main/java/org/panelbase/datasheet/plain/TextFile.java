@@ -13,6 +13,9 @@ public final class TextFile {
     private TextFile() {}
 
     public static List<String> lines(byte[] file) {
+        if (file.length == 0) {
+            throw new Unreadable(Unreadable.Cause.FORMAT, "The file is empty.");
+        }
         Limits.checkText(file.length / 4, 0);
         String text = TextDecoder.decode(file);
         String sample = text.substring(0, Math.min(text.length(), SAMPLE));

@@ -10,49 +10,82 @@ import org.panelbase.datasheet.layout.Pages;
 import org.panelbase.datasheet.layout.Place;
 import org.panelbase.datasheet.layout.Row;
 
-/** Reads text into rows: tables by their tabs, by Markdown's bars, or by the spaces that align their columns. */
+/** Reads text into rows: tables by their tabs, by Markdown's bars, by HTML's tags, or by the spaces that align them. */
 public final class TextPages {
     private static final int LONGEST_LINE = 4000;
     private static final Pattern TAB = Pattern.compile("\t");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern RUN = Pattern.compile("\\S+(?: \\S+){0,200}");
-    private static final Pattern DIVIDER = Pattern.compile("[\\s|:+=]*[-=]{3}[-\\s|:+=]*");
+    private static final Pattern DIVIDER = Pattern.compile("[\\s|:+=-]*+");
+    private static final Pattern TABLE_START = Pattern.compile("(?i)<table(?: +[a-z]+=[^<>]{0,200})?>");
+    private static final Pattern TABLE_END = Pattern.compile("(?i)</table>");
 
-    private TextPages() {}
+    private final List<String> lines;
+    private final Deadline deadline;
+    private final List<Row> rows = new ArrayList<>();
+    private int page = 1;
+    private int next;
+
+    private TextPages(List<String> lines, Deadline deadline) {
+        this.lines = lines;
+        this.deadline = deadline;
+    }
 
     public static Pages read(byte[] file, Deadline deadline) {
-        List<Row> rows = new ArrayList<>();
-        int page = 1;
-        int number = 0;
-        boolean inBarredTable = false;
-        List<String> lines = TextFile.lines(file);
-        for (String whole : lines) {
-            deadline.check();
-            number++;
-            page += (int) whole.chars().filter(character -> character == '\f').count();
-            String line =
-                    whole.substring(0, Math.min(whole.length(), LONGEST_LINE)).replace("\f", "");
-            boolean headsTable = number < lines.size() && isBarredDivider(lines.get(number));
-            inBarredTable = line.contains("|")
-                    && (inBarredTable || headsTable || line.stripLeading().startsWith("|"));
-            if (line.isBlank() || DIVIDER.matcher(line).matches()) {
-                continue;
-            }
-            boolean delimited = inBarredTable || line.contains("\t");
-            List<Cell> cells = delimited ? delimited(line, inBarredTable ? BAR : TAB) : spaced(line);
-            if (!cells.isEmpty()) {
-                Row.Kind kind = delimited ? Row.Kind.DELIMITED : Row.Kind.SPACED;
-                rows.add(Row.of(cells, kind, new Place(page, null, number), number, number + 1));
-            }
-        }
+        List<Row> rows = new TextPages(TextFile.lines(file), deadline).rows();
         int pages = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).page();
         Limits.checkPages(pages);
         return Pages.of(rows, pages);
     }
 
-    private static boolean isBarredDivider(String line) {
-        return line.length() < LONGEST_LINE
-                && line.contains("|")
+    private List<Row> rows() {
+        boolean inBarredTable = false;
+        while (next < lines.size()) {
+            deadline.check();
+            String whole = lines.get(next++);
+            page += (int) whole.chars().filter(character -> character == '\f').count();
+            if (TABLE_START.matcher(whole).find()) {
+                readHtml(whole);
+                continue;
+            }
+            String line = whole.substring(0, Math.min(whole.length(), LONGEST_LINE))
+                    .replace("\f", "")
+                    .replace('\u00A0', ' ')
+                    .stripTrailing();
+            boolean headsTable = next < lines.size() && lines.get(next).contains("|") && isDivider(lines.get(next));
+            inBarredTable = line.contains("|")
+                    && (inBarredTable || headsTable || line.stripLeading().startsWith("|"));
+            if (isDivider(line)) {
+                continue;
+            }
+            if (inBarredTable || line.contains("\t")) {
+                add(delimited(line, inBarredTable ? BAR : TAB), Row.Kind.DELIMITED, next);
+            } else {
+                add(spaced(line), Row.Kind.SPACED, next);
+            }
+        }
+        return rows;
+    }
+
+    private void readHtml(String firstLine) {
+        int number = next;
+        var html = new StringBuilder(firstLine);
+        while (next < lines.size() && !TABLE_END.matcher(lines.get(next - 1)).find()) {
+            html.append(' ').append(lines.get(next++));
+        }
+        HtmlTable.rows(html.toString(), deadline).forEach(cells -> add(cells, Row.Kind.RULED, number));
+    }
+
+    private void add(List<Cell> cells, Row.Kind kind, int number) {
+        if (!cells.isEmpty()) {
+            Stacked.rows(cells)
+                    .forEach(row -> rows.add(Row.of(row, kind, new Place(page, null, number), number, number + 1)));
+            Limits.checkText(0, rows.size());
+        }
+    }
+
+    private static boolean isDivider(String line) {
+        return (line.contains("---") || line.contains("==="))
                 && DIVIDER.matcher(line).matches();
     }
 

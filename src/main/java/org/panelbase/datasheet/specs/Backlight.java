@@ -8,6 +8,7 @@ import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Sheet;
 import org.panelbase.datasheet.table.Topic;
 import org.panelbase.pinout.PinKind;
+import org.panelbase.pinout.Wire;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 
@@ -15,6 +16,9 @@ import org.panelbase.spec.SpecValue;
 final class Backlight {
     private static final Pattern DRIVER = Pattern.compile("driver|converter|inverter");
     private static final Pattern LAMP = Pattern.compile("lamp (?:current|voltage)|\\bccf[lt]\\b");
+    private static final Pattern SUPPLIED = Pattern.compile("driv|verter|supply|input|power");
+    private static final Pattern RAIL = Pattern.compile("\\bv_?(?:led|bl|in|cc|dd)");
+    private static final double MOST_VOLTS_OF_ONE_LED = 4;
 
     private Backlight() {}
 
@@ -23,10 +27,18 @@ final class Backlight {
         Optional<Line> bare = withPin(tables, PinKind.LED_STRING);
         Optional<Line> dimmed = readings.best(Spec.PWM_FREQUENCY)
                 .or(() -> readings.best(Spec.ENABLE_HIGH))
-                .map(Reading::line);
+                .map(Reading::line)
+                .or(() -> tables.stream()
+                        .filter(table -> table.has(Wire.BL_EN))
+                        .map(PinTable::start)
+                        .findFirst());
         Optional<Line> driven = supplied.or(() -> bare.isPresent() ? Optional.empty() : dimmed);
         if (driven.isPresent()) {
             add(Spec.BACKLIGHT_DRIVE, "LED driver", driven.get(), readings);
+            for (Reading voltage : readings.remove(Spec.BACKLIGHT_VOLTAGE)) {
+                // The strings behind the driver have a table too.
+                readings.add(isSupply(voltage) ? voltage : voltage.as(Spec.LED_VOLTAGE));
+            }
             readings.best(Spec.PWM_FREQUENCY).ifPresent(pwm -> add(Spec.DIMMING, "PWM", pwm.line(), readings));
             return;
         }
@@ -47,6 +59,10 @@ final class Backlight {
                         .filter(line -> line.has(LAMP))
                         .findFirst()
                         .ifPresent(line -> add(Spec.BACKLIGHT_DRIVE, "CCFL", line, readings)));
+    }
+
+    private static boolean isSupply(Reading voltage) {
+        return voltage.line().has(SUPPLIED) || (voltage.line().has(RAIL) && voltage.nominal() > MOST_VOLTS_OF_ONE_LED);
     }
 
     private static Optional<Line> withPin(List<PinTable> tables, PinKind kind) {

@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.table.Entry;
 import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Section;
 import org.panelbase.datasheet.table.Topic;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
@@ -20,18 +24,30 @@ final class Corrections {
     private static final Pattern BOTH_EDGES = Pattern.compile("\\+|total|g(?:ray)?[ -]?(?:to|t|2)[ -]?g|ris.*fall");
     private static final Pattern ONE_EDGE = Pattern.compile("\\bris|\\bfall|decay|\\b[tτ] ?(?:r|f|d|on|off)\\b");
     private static final Pattern CHROMATICITY = Pattern.compile("chromatic|coordinate|\\bcie\\b|white");
-    private static final Pattern OF_ONE_PART = Pattern.compile("consumption\\W+(?:logic|panel|cell|led|back|b/?l)");
+    private static final Pattern OF_ONE_PART =
+            Pattern.compile("consumption\\W+(?:logic|panel|cell|led|back|b/?l|p(?:d|bl))");
     private static final Pattern COLOURED = Pattern.compile("red|green|blue");
+    private static final Pattern FIGURE = Pattern.compile("\\(?[\\d.]{2,}\\)?");
+    private static final Pattern POINT = Pattern.compile("(0\\.\\d{2,4}) ?[,/] ?(?:w?y ?= ?)?(0\\.\\d{2,4})");
+
+    private static final Pattern OTHER_PORT = Pattern.compile(
+            "\\bspi\\b|i2c|iic|serial (?:interface|comm)|[34].(?:wire|line)|mcu|mpu|8080|mipi|dsi|high.speed|d-phy");
+    private static final int BRIGHTEST_USUAL_PANEL = 1600;
 
     private Corrections() {}
 
     static void apply(List<Entry> entries, Readings readings) {
         sumResponseEdges(readings);
         separateTotalPower(readings);
+        findPixelClock(readings);
+        dropBacklightLuminance(readings);
         checkBlanking(Spec.H_BLANKING, Spec.H_TOTAL, Spec.H_ACTIVE, Spec.H_BACK_PORCH, readings);
         checkBlanking(Spec.V_BLANKING, Spec.V_TOTAL, Spec.V_ACTIVE, Spec.V_BACK_PORCH, readings);
         if (readings.best(Spec.WHITE_X).isEmpty()) {
             findUnnamedWhitePoint(entries, readings);
+            entries.stream()
+                    .filter(entry -> entry.says(CHROMATICITY) && !entry.says(COLOURED))
+                    .forEach(entry -> findWhitePointInOneCell(entry.line(), readings));
         }
     }
 
@@ -45,7 +61,10 @@ final class Corrections {
                 readings.add(reading);
             }
         }
-        if (edges.size() == 2) {
+        if (edges.size() == 2
+                && shareTheirFigures(edges.get(0).line(), edges.get(1).line())) {
+            readings.add(edges.get(0));
+        } else if (edges.size() == 2) {
             SpecValue rise = edges.get(0).value();
             SpecValue fall = edges.get(1).value();
             SpecValue sum =
@@ -57,6 +76,39 @@ final class Corrections {
                         .doubting("It is the sum of the rise and fall times."));
             }
         }
+    }
+
+    /** One merged cell beside both edges is their sum already. */
+    private static boolean shareTheirFigures(Line rise, Line fall) {
+        List<Cell> figures =
+                rise.cells().stream().filter(cell -> cell.is(FIGURE)).toList();
+        return !figures.isEmpty()
+                && figures.stream()
+                        .allMatch(cell -> cell.shared() && fall.cells().contains(cell));
+    }
+
+    /** Every port has a clock frequency. The pixel clock is the one printed with the line and frame lengths. */
+    private static void findPixelClock(Readings readings) {
+        Set<Section> video = Stream.of(Spec.H_TOTAL, Spec.V_TOTAL, Spec.H_ACTIVE, Spec.H_BACK_PORCH)
+                .flatMap(spec -> readings.of(spec).stream())
+                .map(reading -> reading.line().section())
+                .collect(Collectors.toSet());
+        for (Reading clock : readings.remove(Spec.PIXEL_CLOCK)) {
+            Section section = clock.line().section();
+            if (video.contains(section)) {
+                readings.add(clock.ranked(Reading.IN_SUMMARY / 2));
+            } else if (!OTHER_PORT.matcher(section.title()).find()) {
+                readings.add(clock);
+            }
+        }
+    }
+
+    /** A backlight's table may give its own luminance, some twenty times what gets through the glass. */
+    private static void dropBacklightLuminance(Readings readings) {
+        readings.remove(Spec.LUMINANCE).stream()
+                .filter(reading -> reading.nominal() < BRIGHTEST_USUAL_PANEL
+                        || !reading.line().about(Topic.BACKLIGHT))
+                .forEach(readings::add);
     }
 
     private static @Nullable BigDecimal sum(@Nullable BigDecimal one, @Nullable BigDecimal other) {
@@ -104,10 +156,24 @@ final class Corrections {
             Entry x = entries.get(index);
             Entry y = entries.get(index + 1);
             boolean pair = x.symbols().contains("x") && y.symbols().contains("y") && !x.says(COLOURED);
-            if (pair && (x.line().about(Topic.OPTICAL) || x.says(CHROMATICITY))) {
+            boolean ofThePanel = x.line().about(Topic.OPTICAL)
+                    || (x.says(CHROMATICITY) && !x.line().about(Topic.BACKLIGHT));
+            if (pair && ofThePanel) {
                 coordinate(Spec.WHITE_X, x)
                         .ifPresent(first -> coordinate(Spec.WHITE_Y, y)
                                 .ifPresent(second -> new Sides(first, second).addTo(readings)));
+            }
+        }
+    }
+
+    private static void findWhitePointInOneCell(Line line, Readings readings) {
+        List<MatchResult> points = POINT.matcher(line.words()).results().toList();
+        if (points.size() == 1) {
+            var x = new BigDecimal(points.get(0).group(1));
+            var y = new BigDecimal(points.get(0).group(2));
+            if (Spec.WHITE_X.plausible(x) && Spec.WHITE_Y.plausible(y)) {
+                readings.add(Reading.number(Spec.WHITE_X, x, line, Reading.IN_SUMMARY));
+                readings.add(Reading.number(Spec.WHITE_Y, y, line, Reading.IN_SUMMARY));
             }
         }
     }

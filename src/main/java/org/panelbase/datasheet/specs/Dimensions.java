@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.table.Entry;
 import org.panelbase.datasheet.table.Figure;
@@ -31,7 +32,7 @@ final class Dimensions {
                 Spec.ACTIVE_WIDTH,
                 Spec.ACTIVE_HEIGHT),
         OUTLINE(
-                "outline|dimension|(?:module|physical|lcm|overall|outside|external|mechanical|unit|panel) size|外形|模组尺寸",
+                "outline|dimension|(?:module|physical|lcm|overall|outside|external|mechanical|unit|panel) size|\\b(?:lcm|module)(?= \\([whl]\\W| $)|外形|模[组块]尺寸",
                 Spec.OUTLINE_WIDTH,
                 Spec.OUTLINE_HEIGHT);
 
@@ -62,12 +63,15 @@ final class Dimensions {
 
     private static final Pattern TIMES = Pattern.compile("(?<!ma)x(?![a-z]{2})|[×*\uFFFD]");
     private static final Pattern AXIS_MARK = Pattern.compile(
-            "[(\\[] ?(?:[hvwldtb]|hor\\w*|ver\\w*|width|height|length|depth|thickness)\\.? ?[)\\],]|(?<![a-z])[hvwldt](?![a-z]) ?[:=]?");
+            "[(\\[] ?(?:[hvwldtb]|hor\\w*|ver\\w*|width|height|length|depth|thickness)\\.? ?[)\\],]|\\([宽高厚长]\\)|(?<![a-z])[hvwldt](?![a-z]) ?[:=]?");
     private static final Pattern SIDE =
             Pattern.compile("horizontal|vertical|width|height|length|\\([hvwlxy]\\)|(?<= |^)[hvwlxy]$");
     private static final Pattern DEPTH = Pattern.compile("thick|depth|\\([dtz]\\)$|(?<= )[dtz]$|厚");
-    private static final Pattern NOT_A_SIZE = Pattern.compile("pulse|sync|period|porch|blank|angle|freq|total|time");
+    private static final Pattern NOT_A_SIZE =
+            Pattern.compile("pulse|sync|period|porch|blank|angle|freq|total|time|colou?r|\\bbit");
     private static final double THINNEST_SIDE_MM = 14;
+    private static final Pattern TYPICAL_AND_GREATEST =
+            Pattern.compile("([^(]+[x×*][^(]+)\\(typ\\.?\\)([^(]+[x×*][^(]+)\\(max\\.?\\)");
 
     private final Map<Subject, List<Sides>> found = new EnumMap<>(Subject.class);
     private final List<Reading> thicknesses = new ArrayList<>();
@@ -103,9 +107,24 @@ final class Dimensions {
         return thicknesses;
     }
 
+    /** The typical size may be followed by the greatest, in the same cell. */
     private static List<Figures> partsOf(String value) {
         String words = AXIS_MARK.matcher(Printed.words(value)).replaceAll(" ");
-        return TIMES.splitAsStream(words)
+        Matcher both = TYPICAL_AND_GREATEST.matcher(words);
+        if (!both.matches()) {
+            return sidesIn(words);
+        }
+        List<Figures> typical = sidesIn(both.group(1));
+        List<Figures> greatest = sidesIn(both.group(2));
+        return typical.size() != greatest.size()
+                ? typical
+                : IntStream.range(0, typical.size())
+                        .mapToObj(side -> typical.get(side).atMost(greatest.get(side)))
+                        .toList();
+    }
+
+    private static List<Figures> sidesIn(String words) {
+        return TIMES.splitAsStream(words.replaceFirst("^[:\uFFFD ]+", ""))
                 .map(Figures::parse)
                 .takeWhile(figures -> !figures.isEmpty())
                 .toList();

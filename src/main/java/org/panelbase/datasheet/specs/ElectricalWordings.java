@@ -13,16 +13,17 @@ final class ElectricalWordings {
             "(?:lcd|d|p)?v(?:dd|cc)(?:s|d|in|lcd|\\d\\d?|3v3)?|vlcd|vci|vin|v(?:dd|cc)-(?:vss|gnd)";
     private static final String SUPPLY =
             "(?:power|supply|input|operat\\w+|logic|digital|driv\\w+|lcd|system).*volt|voltage.*(?:supply|logic|digital)"
-                    + "|power (?:supply|input)|supply for|电源电压|工作电压";
+                    + "|power (?:supply|input|for)|supply for|(?:logic|digital) (?:power|supply)|电源电压|工作电压|供电电压|電源電[壓圧]";
     private static final String LEVEL =
-            "ripple|\\bhigh|\\blow|\\bhi\\b|level|thresh|differ|common|output|signal|rush|\\bv[io][hl]\\b|\\W[hl]\\W|noise|\\bdip\\b";
+            "ripple|\\bhigh|\\blow|\\bhi\\b|level|thresh|differ|common|output|signal(?! proc)|rush|\\bv[io][hl]\\b|(?<!b)\\W[hl]\\W|swing|noise|\\bdip\\b";
     private static final String OTHER_RAIL =
             "gate|\\bv (?:g[hl]|com|s[pn]|ee|gg|edid)|\\ba v(?:dd|ee|cc)|gamma|edid|hpd|negative|positive|lvds|mipi|tft o|otp|mtp";
     private static final String IO_RAIL = "io v(?:cc|dd)|v(?:dd|cc) io?\\b|i/o|interface";
     private static final String CONTROL = "pwm|dim|enable|\\ben\\b|_en|on ?/ ?off|control|adj";
-    private static final String STRING = "forward|string|\\bbar\\b|array|\\bv f\\b|\\bi f\\b|chip|per led|each|lamp";
+    private static final String STRING =
+            "forward|string|total volt|\\bbar\\b|array|\\bv f\\b|\\bi f\\b|chip|per led|each|lamp";
     private static final String HIGH = "high|\\bhi\\b|\\bon\\b(?! ?/)|\\bv?ih\\b|\\Wh\\W";
-    private static final String LOW = "low|(?<!/\\s?)\\boff\\b|\\bv?il\\b|\\Wl\\W|disable";
+    private static final String LOW = "low|(?<!/\\s?)\\boff\\b|\\bv?il\\b|(?<!b)\\Wl\\W|disable";
     private static final String ENABLE = "enable|\\ben\\b|_en\\b|on ?/ ?off|bl on|backlight o(?:n|ff)";
     private static final String DIMMING = "pwm|dimming|\\bdim\\b|adj";
 
@@ -47,6 +48,19 @@ final class ElectricalWordings {
                         .unless(String.join("|", LEVEL, OTHER_RAIL, CONTROL))
                         .of(Part.LOGIC)
                         .asLastResort(),
+                forSpec(Spec.IO_VOLTAGE)
+                        .named("(?:" + IO_RAIL + ").*(?:volt|supp|power)|(?:volt|supp|power).*(?:" + IO_RAIL + ")")
+                        .symbol("iov(?:cc|dd)|v(?:dd|cc)io?")
+                        .unless(String.join("|", LEVEL, OTHER_RAIL, CONTROL))
+                        .of(Part.LOGIC),
+                forSpec(Spec.TOUCH_VOLTAGE)
+                        .named("supply|power.*volt")
+                        .symbol(LOGIC_RAIL)
+                        .unless(LEVEL + "|" + IO_RAIL)
+                        .of(Part.TOUCH),
+                forSpec(Spec.NEGATIVE_ANALOG_VOLTAGE)
+                        .named("analog.*negative|negative.*analog")
+                        .symbol("vsn|avee|avddn|vddn|a?vdd-"),
                 forSpec(Spec.LOGIC_CURRENT)
                         .named(
                                 "(?:supply|input|operat\\w+|logic|digital|lcd|vdd|vcc|dc).*current|current (?:of|for|cons|diss)")
@@ -56,7 +70,7 @@ final class ElectricalWordings {
                 forSpec(Spec.LOGIC_POWER)
                         .named("(?:logic|panel|lcd|cell|vcc).*power|power (?:cons|diss)")
                         .symbol("p(?:dd|cc|c|d|lcd)")
-                        .unless("total")
+                        .unless("total|sleep|stand")
                         .of(Part.LOGIC)
                         .bestIn(Topic.ELECTRICAL),
                 forSpec(Spec.TOTAL_POWER).named("total.*power|power.*total").unless("^(?:panel|logic|back|b/?l)"),
@@ -64,7 +78,7 @@ final class ElectricalWordings {
                 forSpec(Spec.RIPPLE).named("ripple").unless(CONTROL).of(Part.LOGIC),
                 forSpec(Spec.ANALOG_VOLTAGE)
                         .named("analog.*(?:volt|supply)")
-                        .symbol("avdd|vdda")
+                        .symbol("avdd[p+]?|vdda|vsp")
                         .unless(LEVEL + "|dim|negative")
                         .of(Part.LOGIC),
                 forSpec(Spec.GATE_ON_VOLTAGE).named("gate (?:on|high)").symbol("vgh|vgon|von"),
@@ -82,8 +96,14 @@ final class ElectricalWordings {
                         .named("common (?:mode|input)")
                         .symbol("vcm")
                         .unless("^(?!.*main).*aux|thresh"),
-                forSpec(Spec.THRESHOLD_HIGH).named("high.*thresh|thresh.*high").beside("differ|lvds"),
-                forSpec(Spec.THRESHOLD_LOW).named("low.*thresh|thresh.*low").beside("differ|lvds"),
+                forSpec(Spec.THRESHOLD_HIGH)
+                        .named("high.*thresh|thresh.*high|high level differ")
+                        .symbol("vth")
+                        .beside("differ|lvds"),
+                forSpec(Spec.THRESHOLD_LOW)
+                        .named("low.*thresh|thresh.*low|low level differ")
+                        .symbol("vtl")
+                        .beside("differ|lvds"),
                 forSpec(Spec.AUX_DIFFERENTIAL_VOLTAGE)
                         .named("aux.*(?:peak to peak|differential)")
                         .unless("common"),
@@ -123,12 +143,15 @@ final class ElectricalWordings {
                 forSpec(Spec.PWM_HIGH).named(DIMMING).beside(HIGH).unless(LOW),
                 forSpec(Spec.PWM_LOW).named(DIMMING).beside(LOW).unless("high"),
                 forSpec(Spec.PWM_FREQUENCY)
-                        .named("(?:" + DIMMING + "|burst|brightness).*freq|freq.*(?:pwm|dimm)")
+                        .named(
+                                "(?:" + DIMMING
+                                        + "|burst|brightness).*freq|freq.*(?:pwm|dimm)|pwm.*(?:range|input|signal|control)|调光频率")
                         .symbol("f(?:pwm|dim|blpwm)")
                         .unless("output|switch"),
                 forSpec(Spec.PWM_DUTY)
                         .named("(?:" + DIMMING + ").*(?:duty|ratio)|duty.*pwm")
                         .symbol("dpwm"),
+                forSpec(Spec.PWM_DUTY).named("^duty|burst ratio").of(Part.BACKLIGHT),
                 forSpec(Spec.LED_LIFE).named("life|寿命").unless("lamp|touch"));
     }
 

@@ -14,8 +14,8 @@ import org.panelbase.spec.Spec;
 final class Endurance {
     private static final String NUMBER = "(" + Figure.NUMBER + ")";
     private static final Pattern ACCELERATION = Pattern.compile(NUMBER + " ?g(?:rms)?\\b(?![*2/])");
-    private static final Pattern CONTACT = Pattern.compile("contact\\D{0,24}" + NUMBER + " ?kv");
-    private static final Pattern AIR = Pattern.compile("\\bair\\D{0,24}" + NUMBER + " ?kv");
+    private static final Pattern CONTACT = Pattern.compile("contact(?:(?!air).){0,40}?" + NUMBER + " ?kv");
+    private static final Pattern AIR = Pattern.compile("\\bair(?:(?!contact).){0,40}?" + NUMBER + " ?kv");
     private static final Pattern PACKED = Pattern.compile("(?i)pack|carton|box");
 
     private Endurance() {}

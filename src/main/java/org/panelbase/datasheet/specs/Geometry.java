@@ -29,6 +29,7 @@ final class Geometry {
 
     static void read(List<Entry> entries, Readings readings) {
         var dimensions = new Dimensions(entries);
+        dimensions.of(Subject.ACTIVE).stream().findFirst().ifPresent(area -> countWholePixels(area, readings));
         Optional<Sides> pixels = best(readings, Spec.PIXELS_HORIZONTAL, Spec.PIXELS_VERTICAL);
         for (Sides printed : dimensions.of(Subject.ACTIVE)) {
             pixels.map(grid -> fitted(printed, grid)).orElse(printed).addTo(readings);
@@ -50,6 +51,21 @@ final class Geometry {
         entries.stream()
                 .filter(entry -> entry.says(SIZE_LABEL))
                 .forEach(entry -> diagonal(entry, active).ifPresent(readings::add));
+    }
+
+    /** "1440 x 272 dots" counts the sub-pixels, which the active area's shape gives away. */
+    private static void countWholePixels(Sides active, Readings readings) {
+        boolean subpixels = best(readings, Spec.PIXELS_HORIZONTAL, Spec.PIXELS_VERTICAL)
+                .filter(grid -> !isNear(active.lyingLike(grid.aspect()).aspect(), grid.aspect(), ASPECT_SLACK))
+                .filter(grid ->
+                        grid.first().nominal() % 3 == 0 && isNear(active.aspect(), grid.aspect() / 3, ASPECT_SLACK))
+                .isPresent();
+        if (subpixels) {
+            readings.add(readings.remove(Spec.PIXELS_HORIZONTAL)
+                    .get(0)
+                    .scaled(dots -> dots.divideToIntegralValue(SUBPIXELS))
+                    .doubting("The sheet counts sub-pixels; this is a third of them."));
+        }
     }
 
     private static Sides fitted(Sides printed, Sides pixels) {

@@ -1,16 +1,15 @@
 package org.panelbase.datasheet.specs;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelbase.datasheet.layout.Printed;
+import org.panelbase.datasheet.pins.BusNames;
 import org.panelbase.datasheet.pins.PinTable;
 import org.panelbase.datasheet.table.Entry;
 import org.panelbase.datasheet.table.Line;
@@ -25,17 +24,8 @@ import org.panelbase.spec.SpecValue;
 
 /** Reads the video interface: from the pins, since headings are often copied from another model, and else from the words. */
 final class Link {
-    private static final Map<Bus, Pattern> NAMES = new EnumMap<>(
-            Map.of(
-                    Bus.EDP, Pattern.compile("\\be-?dp|display ?port"),
-                    Bus.LVDS, Pattern.compile("(?<!mini.?)lvds"),
-                    Bus.DSI, Pattern.compile("mipi|\\bdsi\\b"),
-                    Bus.VBO, Pattern.compile("v[ -]?by[ -]?one|\\bvx1\\b"),
-                    Bus.RGB,
-                            Pattern.compile(
-                                    "(?:bits?|parallel|digital)\\W+rgb\\W+(?:interface|i/f|parallel)|parallel\\W+rgb|rgb\\W+(?:interface|i/f)|\\bttl\\b")));
-    private static final Pattern LABEL = Pattern.compile("interface|i/f|input signal|接口");
-    private static final Pattern LANES = Pattern.compile("\\b(\\d\\d?|one|two|four)[ -]?(?:data )?lanes?\\b");
+    private static final Pattern LABEL = Pattern.compile("interface|i/f|input (?:signal|data)|signal system|接口");
+    private static final Pattern LANES = Pattern.compile("\\b(\\d\\d?|one|two|four)[ -]?(?:data )?lanes?\\b(?! ?\\d)");
     private static final Pattern CHANNELS =
             Pattern.compile("\\b([124]|one|two|single|dual)[ -]?(?:ch\\b|channel|port|link|pixels? ?(?:/|per) ?clock)");
     private static final Pattern VERSION =
@@ -50,21 +40,20 @@ final class Link {
 
     static void read(Sheet sheet, List<Entry> entries, Optional<PinTable> pins, Readings readings) {
         pins.ifPresent(table -> fromPins(table, readings));
-        List<Line> lines =
-                sheet.lines().stream().filter(line -> !line.section().isAside()).toList();
+
         for (Entry entry : entries) {
             if (entry.says(LABEL) && Part.of(entry) != Part.TOUCH) {
                 fromLabel(entry, readings);
             }
         }
         if (readings.best(Spec.INTERFACE_TYPE).isEmpty()) {
-            fromProse(lines, readings);
+            fromProse(sheet, readings);
         }
         Bus bus = readings.best(Spec.INTERFACE_TYPE)
                 .flatMap(type -> Bus.labelled(type.value().text()))
                 .orElse(Bus.RGB);
         if (bus != Bus.RGB) {
-            lines.stream().filter(line -> line.has(pattern(bus))).forEach(line -> details(bus, line, readings));
+            BusNames.mentions(bus, sheet).forEach(line -> details(bus, line, readings));
         }
     }
 
@@ -77,8 +66,8 @@ final class Link {
         long pixelBits = signals.stream()
                 .filter(signal -> signal.name().matches("[RGB]\\d"))
                 .count();
-        boolean clocked = signals.stream().anyMatch(signal -> signal.is(Wire.PCLK));
-        boolean synced = signals.stream().anyMatch(signal -> signal.is(Wire.HSYNC) || signal.is(Wire.DE));
+        boolean clocked = table.has(Wire.PCLK);
+        boolean synced = table.has(Wire.HSYNC) || table.has(Wire.DE);
         if (pairs.size() == 1) {
             pairs.forEach((bus, lines) -> fromPairs(bus, lines, table, readings));
         } else if (pairs.isEmpty() && (pixelBits >= LEAST_PIXEL_BITS || (clocked && synced))) {
@@ -92,23 +81,26 @@ final class Link {
 
     private static void fromPairs(Bus bus, List<PairLine> lines, PinTable table, Readings readings) {
         readings.add(type(bus, table.start(), Reading.FROM_PINS));
-        if (!table.isComplete()) {
+        if (!table.isComplete() || table.hasUnknownPairs()) {
             return;
         }
         long count = bus == Bus.LVDS
                 ? lines.stream().map(PairLine::channel).distinct().count()
                 : lines.stream()
-                        .map(line -> List.of(line.channel(), line.lane()))
+                        .filter(line -> line.positive() && lines.contains(line.partner()))
                         .distinct()
                         .count();
+        if (count == 0) {
+            return;
+        }
         // Close to a stated count, so that the two are rivals: spare lanes are often wired and unused.
         readings.add(Reading.number(widthOf(bus), BigDecimal.valueOf(count), table.start(), Reading.IN_SUMMARY + 2));
     }
 
     private static void fromLabel(Entry entry, Readings readings) {
         String value = Printed.words(entry.value());
-        List<Bus> named = NAMES.keySet().stream()
-                .filter(bus -> pattern(bus).matcher(value).find()
+        List<Bus> named = Arrays.stream(Bus.values())
+                .filter(bus -> BusNames.names(bus, value)
                         || (bus == Bus.RGB && value.contains("rgb") && !value.contains("lvds")))
                 .toList();
         if (named.size() == 1) {
@@ -116,14 +108,9 @@ final class Link {
         }
     }
 
-    private static void fromProse(List<Line> lines, Readings readings) {
-        NAMES.keySet().stream()
-                .map(bus -> Map.entry(
-                        bus,
-                        lines.stream().filter(line -> line.has(pattern(bus))).toList()))
-                .filter(mentions -> !mentions.getValue().isEmpty())
-                .max(Comparator.comparingInt(mentions -> mentions.getValue().size()))
-                .map(mentions -> type(mentions.getKey(), mentions.getValue().get(0), Reading.IN_PROSE))
+    private static void fromProse(Sheet sheet, Readings readings) {
+        BusNames.mostNamed(sheet)
+                .map(bus -> type(bus, BusNames.mentions(bus, sheet).get(0), Reading.IN_PROSE))
                 .ifPresent(type -> readings.add(type.doubting("No pin table confirms it.")));
     }
 
@@ -152,10 +139,6 @@ final class Link {
 
     private static Spec widthOf(Bus bus) {
         return bus == Bus.LVDS ? Spec.CHANNELS : Spec.LANES;
-    }
-
-    private static Pattern pattern(Bus bus) {
-        return Objects.requireNonNull(NAMES.get(bus));
     }
 
     private static Reading type(Bus bus, Line line, int rank) {

@@ -11,7 +11,7 @@ import org.panelbase.spec.Spec;
 
 /** How sheets word the optical specs. */
 final class OpticalWordings {
-    private static final String UNIFORMITY = "uniform|variation|homogen|均匀|均勻";
+    private static final String UNIFORMITY = "uniform|variation|distribution|homogen|均匀|均勻";
     private static final String ANGLE = "view\\w* a|\\bangle|视角|視角";
 
     private OpticalWordings() {}
@@ -21,7 +21,9 @@ final class OpticalWordings {
                 forSpec(Spec.LUMINANCE)
                         .named("lumin|bright|亮度|輝度")
                         .symbol("l[vw]?|y[lw]|lave?|lwh|lc")
-                        .unless(UNIFORMITY + "|black|dark|ratio|life|control|dimming|^(?:red|green|blue)")
+                        .unless(
+                                UNIFORMITY
+                                        + "|black|dark|ratio|life|control|dimming|^(?:red|green|blue)|(?:without|w/o) (?:lcd|panel|glass)")
                         .preferring("white|cent|average|surface|module|lcm")
                         .bestIn(Topic.OPTICAL),
                 forSpec(Spec.CONTRAST)
@@ -38,9 +40,18 @@ final class OpticalWordings {
                         .named(UNIFORMITY)
                         .unless("contrast|colou?r")
                         .beside("13 ?p"),
-                forSpec(Spec.UNIFORMITY_PERCENT).named(UNIFORMITY).unless("contrast|colou?r"),
+                forSpec(Spec.UNIFORMITY_PERCENT)
+                        .named(UNIFORMITY)
+                        .unless("contrast|colou?r")
+                        .beside("^(?!.*13 ?p)"),
+                forSpec(Spec.UNIFORMITY_PERCENT)
+                        .named(UNIFORMITY)
+                        .unless("contrast|colou?r")
+                        .asLastResort(),
                 forSpec(Spec.CROSSTALK).named("cross ta\\W?lk"),
-                forSpec(Spec.NTSC).named("gamut|colou?r saturation|色域").unless("srgb|adobe|dci")));
+                forSpec(Spec.NTSC)
+                        .named("gamut|colou?r (?:saturation|reproduction)|色域")
+                        .unless("srgb|adobe|dci")));
         all.addAll(angle(Spec.VIEW_LEFT, "hor", "left|\\b9 ?(?:o|h\\b|:00)|= ?180|x-", "[θφψ](?:l|x-|9|21)"));
         all.addAll(angle(Spec.VIEW_RIGHT, "hor", "right|\\b3 ?(?:o|h\\b|:00)|φ ?= ?0|x\\+", "[θφψ](?:r|x\\+|3|22)"));
         all.addAll(angle(Spec.VIEW_UP, "ver", "\\bup|top|\\b12 ?(?:o|h\\b|:00)|= ?90|y\\+", "[θφψ](?:[uth]|y\\+|12)"));
@@ -78,8 +89,9 @@ final class OpticalWordings {
                 .map(other -> "\\b(?:" + other.charAt(0) + "c? [xy]|[xy]" + other.charAt(0) + ")\\b")
                 .collect(Collectors.joining("|"));
         return forSpec(spec)
-                .named("\\b" + colour + "\\b.*\\b" + axis + "\\W*$")
+                .named("\\b" + colour + "\\b.*\\b" + axis + "(?: coordinate)?\\W*$")
                 .symbol("(?:%1$s|%2$sc?)-?%3$s|%3$s-?(?:%1$s|%2$s)".formatted(colour, colour.charAt(0), axis))
-                .unless(others);
+                .unless(others)
+                .bestIn(Topic.OPTICAL);
     }
 }

@@ -58,12 +58,13 @@ final class Parameters {
             Unit.MILLISECOND);
 
     private static final List<Wording> WORDINGS = wordings();
+    private static final String INSIDE = "surface|\\blc\\b|\\bt sur|\\(panel";
 
     private Parameters() {}
 
     static List<Reading> read(Entry entry) {
         Part part = Part.of(entry);
-        if (entry.figures().isEmpty() || part == Part.TOUCH || entry.label().length() > LONGEST_LABEL) {
+        if (entry.figures().isEmpty() || entry.label().length() > LONGEST_LABEL) {
             return List.of();
         }
         List<Reading> readings = new ArrayList<>();
@@ -105,6 +106,9 @@ final class Parameters {
         return switch (spec.group()) {
             case ABSOLUTE -> rating;
             case ENVIRONMENT, RELIABILITY, MECHANICAL -> true;
+            // Ratings whose heading was missed look like this, and nothing else tells them from a supply range.
+            case ELECTRICAL ->
+                !rating && (entry.form() != Entry.Form.EXTREMES || entry.line().about(Topic.ELECTRICAL));
             default -> !rating;
         };
     }
@@ -151,13 +155,17 @@ final class Parameters {
 
     private static List<Wording> wordings() {
         List<Wording> all = new ArrayList<>(List.of(
-                forSpec(Spec.WEIGHT).named("重量|質量").unless("carton|box|gross|pack|pallet|touch|total weight of"),
+                forSpec(Spec.WEIGHT).named("重量|質量").unless("carton|box|gross|pack|pallet|total weight of|light weight"),
                 forSpec(Spec.GLASS_THICKNESS).unless("cover"),
                 forSpec(Spec.OPERATING_TEMPERATURE)
                         .named("(?:" + OPERATING + ").*(?:temp|温度|溫度)|temp.*(?:" + OPERATING + ")")
                         .symbol("t(?:op[ra]?|oper)")
-                        .unless(STORAGE + "|" + TEST)
+                        .unless(String.join("|", STORAGE, TEST, INSIDE))
                         .preferring("ambient"),
+                forSpec(Spec.OPERATING_TEMPERATURE)
+                        .named("(?:" + OPERATING + ").*temp|temp.*(?:" + OPERATING + ")")
+                        .unless(STORAGE + "|" + TEST)
+                        .asLastResort(),
                 forSpec(Spec.STORAGE_TEMPERATURE)
                         .named("(?:" + STORAGE + ").*(?:temp|温度|溫度)|temp.*(?:" + STORAGE + ")")
                         .symbol("t(?:stg?|stor)")

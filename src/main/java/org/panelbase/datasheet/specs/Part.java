@@ -11,16 +11,20 @@ enum Part {
     BACKLIGHT,
     TOUCH;
 
-    private static final Pattern OF_TOUCH = Pattern.compile("touch|\\b[cr]?tp\\b|\\bv?tsp");
+    private static final Pattern OF_TOUCH = Pattern.compile("touch|\\b[cr]?tp\\b|\\bv?tsp(?<!ture tsp)");
     private static final Pattern OF_BACKLIGHT = Pattern.compile(
             "(?<![a-z])[vipf]?(?:led|blu?)(?![a-z]{3})|back[ -]?light|\\bb/l|converter|inverter|light[ -]?bar|lamp|forward|\\bvddb|背光");
     private static final Pattern OF_LOGIC = Pattern.compile("\\b(?:lcd|logic|panel|tft|cell|digital|[vip](?:dd|cc))");
+    private static final Pattern WITHOUT_BACKLIGHT =
+            Pattern.compile("(?:without|w/o|exclud\\w+|except) (?:the )?(?:led|back|b/?l)");
 
     static Part of(Entry entry) {
-        if (entry.says(OF_TOUCH) || OF_TOUCH.matcher(entry.group()).find()) {
+        if (entry.line().about(Topic.TOUCH)
+                || entry.says(OF_TOUCH)
+                || OF_TOUCH.matcher(entry.group()).find()) {
             return TOUCH;
         }
-        if (entry.says(OF_BACKLIGHT)) {
+        if (entry.says(OF_BACKLIGHT) && !entry.says(WITHOUT_BACKLIGHT)) {
             return BACKLIGHT;
         }
         if (OF_BACKLIGHT.matcher(entry.group()).find()) {

@@ -38,6 +38,8 @@ final class Phrases {
     private static final Pattern DE_ONLY = Pattern.compile("\\bde\\b.{0,16}(?:only mode|mode only)");
     private static final Pattern MAPPING =
             Pattern.compile("\\b(jeida|vesa)\\W+(?:data |lvds )?(?:format|mapping|mode)");
+    private static final Pattern MODE = Pattern.compile(
+            "normal|trans|reflect|negative|positive|black|white|\\b(?:a?hva|[mp]?va|ips|tn|a?ffs|ads|pls|sft)\\b|常[黑白]");
 
     private Phrases() {}
 
@@ -72,7 +74,7 @@ final class Phrases {
         LABELS.forEach((spec, label) -> {
             boolean isResolution =
                     spec == Spec.PIXEL_ARRANGEMENT && !Printed.words(value).matches("\\D*(?:stri|delta|r.?g.?b)\\D*");
-            if (entry.says(label) && !isResolution) {
+            if (entry.says(label) && !isResolution && readsAs(spec, Printed.words(value))) {
                 readings.add(Reading.of(spec, SpecValue.ofText(value), entry.line(), Reading.IN_SUMMARY)
                         .from(entry));
                 Matcher depth = DEPTH.matcher(Printed.words(value));
@@ -83,6 +85,11 @@ final class Phrases {
                 }
             }
         });
+    }
+
+    /** The same labels stand in the table of contents, and over a product's name. */
+    private static boolean readsAs(Spec spec, String value) {
+        return spec == Spec.DISPLAY_MODE ? MODE.matcher(value).find() : !value.matches("\\d{1,2}|\\W*");
     }
 
     private static void figure(Pattern phrase, Spec spec, Bound bound, Line line, Readings readings) {

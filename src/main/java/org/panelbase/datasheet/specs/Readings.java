@@ -14,7 +14,7 @@ import org.panelbase.spec.SpecValue;
 
 /** All readings of all specs, and the choice between those that compete. */
 final class Readings {
-    /** A reading ranked further below the best than this is a poor match, and no rival. */
+    /** A reading ranked further below the best than this is no rival, unless a table states it. */
     private static final int RIVALRY = 15;
 
     private static final int MOST_ALTERNATIVES = 4;
@@ -56,14 +56,16 @@ final class Readings {
         Reading best = readings.get(0);
         List<Reading> alternatives = new ArrayList<>();
         for (Reading other : readings.subList(1, readings.size())) {
-            if (best.rank() - other.rank() > RIVALRY
+            boolean poorMatch = best.rank() - other.rank() > RIVALRY && other.rank() < Reading.IN_SUMMARY;
+            if (poorMatch
+                    || repeatsALimit(other.value(), best.value())
                     || alternatives.stream().anyMatch(seen -> seen.value().saysTheSameAs(other.value()))) {
                 continue;
             }
             if (best.contradicts(other)) {
                 alternatives.add(other);
                 best = best.doubting("The sheet also gives another value.");
-            } else if (!other.line().section().equals(best.line().section())
+            } else if ((!other.line().section().equals(best.line().section()) || best.rank() < Reading.IN_LIMITS)
                     && completes(other.value(), best.value())) {
                 SpecValue merged = merged(best.value(), other.value());
                 if (merged.saysTheSameAs(other.value()) && alternatives.isEmpty()) {
@@ -89,12 +91,16 @@ final class Readings {
     }
 
     /** A summary often gives, as a bare number, what the table calls the maximum: that adds nothing. */
+    private static boolean repeatsALimit(SpecValue other, SpecValue value) {
+        return other.typ() != null
+                && other.min() == null
+                && other.max() == null
+                && (Decimals.same(other.typ(), value.min()) || Decimals.same(other.typ(), value.max()));
+    }
+
     private static boolean completes(SpecValue other, SpecValue value) {
         SpecValue merged = merged(value, other);
-        boolean repeatsALimit = value.typ() == null
-                && other.typ() != null
-                && (Decimals.same(other.typ(), value.min()) || Decimals.same(other.typ(), value.max()));
-        return !merged.saysTheSameAs(value) && !repeatsALimit && Reading.isOrdered(merged);
+        return !merged.saysTheSameAs(value) && Reading.isOrdered(merged);
     }
 
     private static SpecValue merged(SpecValue value, SpecValue other) {

@@ -14,7 +14,7 @@ import org.panelbase.spec.Spec;
 final class Resolution {
     private static final Pattern LABEL = Wording.compile(
             "resolution|(?:number|no\\.?) of (?:pixel|dot)|(?:pixel|dot)s? (?:number|format|matrix|count|h|resol)|^(?:pixel|dot)s?\\W*$"
-                    + "|display (?:format|content|matrix)|分辨率|解析度|画素");
+                    + "|display (?:format|content|matrix)|dot arrange|分辨率|解析度|画素");
     private static final Pattern SUBPIXELS = Pattern.compile(
             "[x×*]? ?3? ?[x×*]? ?[(\\[]? ?r\\W{0,2}g\\W{0,2}b\\.? ?(?:[x×*] ?3\\b)?[)\\]]?|[x×*] ?3(?![\\d.])");
     private static final Pattern SUBPIXELS_AFTER_DIGIT = Pattern.compile("(?<=\\d)(?=[(\\[]?r\\W{0,2}g)");

@@ -7,6 +7,7 @@ import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.pins.PinTable;
 import org.panelbase.datasheet.table.Entry;
 import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.datasheet.table.Topic;
 import org.panelbase.panel.PanelBuilder;
 
 /** Reads the dictionary's specs from a sheet. */
@@ -26,6 +27,10 @@ public final class Specs {
                 .toList();
         var readings = new Readings();
         var modes = new TimingModes();
+        sheet.entries().stream()
+                .filter(entry ->
+                        entry.line().about(Topic.TOUCH) && !entry.line().about(Topic.REVISIONS))
+                .forEach(entry -> Parameters.read(entry).forEach(readings::add));
         for (Entry entry : entries) {
             deadline.check();
             Parameters.read(entry).stream()

@@ -17,7 +17,7 @@ final class TimingWordings {
     static List<Wording> all() {
         List<Wording> all = new ArrayList<>(List.of(
                 forSpec(Spec.FRAME_RATE)
-                        .named("(?:frame|refresh) (?:rate|freq)|(?:v ?sync|vertical|\\bvs\\b).*freq")
+                        .named("(?:frame|refresh) (?:rate|freq|period)|(?:v ?sync|vertical|\\bvs\\b).*freq")
                         .symbol("fv|1/tv")
                         .bestIn(Topic.TIMING),
                 forSpec(Spec.PIXEL_CLOCK)
@@ -28,7 +28,7 @@ final class TimingWordings {
                         .preferring("dclk|pixel|dot|pclk")
                         .bestIn(Topic.TIMING)));
         all.addAll(axis("h", "horizontal|one line", Spec.H_TOTAL, Spec.H_ACTIVE, Spec.H_BLANKING));
-        all.addAll(axis("v", "vertical|one frame", Spec.V_TOTAL, Spec.V_ACTIVE, Spec.V_BLANKING));
+        all.addAll(axis("v", "vertical|one frame|^frame|field", Spec.V_TOTAL, Spec.V_ACTIVE, Spec.V_BLANKING));
         all.addAll(porches("h", "horizontal", Spec.H_FRONT_PORCH, Spec.H_SYNC, Spec.H_BACK_PORCH));
         all.addAll(porches("v", "vertical", Spec.V_FRONT_PORCH, Spec.V_SYNC, Spec.V_BACK_PORCH));
         return all;

@@ -91,7 +91,7 @@ final class Wording {
 
     /** How well the entry's words fit; empty if they do not. */
     OptionalInt fit(Entry entry, Part owner) {
-        if (part != null && part != owner) {
+        if (part == null ? owner == Part.TOUCH : part != owner) {
             return OptionalInt.empty();
         }
         boolean bySymbol = entry.hasSymbol(symbol);

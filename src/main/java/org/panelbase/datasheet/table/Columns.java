@@ -76,9 +76,7 @@ record Columns(List<Bound> bounds, List<Cell> headings, String unit) {
     }
 
     Columns shifted(double by) {
-        List<Cell> moved = headings.stream()
-                .map(cell -> Cell.of(cell.text(), cell.left() + by, cell.right() + by))
-                .toList();
+        List<Cell> moved = headings.stream().map(cell -> cell.shifted(by)).toList();
         return new Columns(bounds, moved, unit);
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.spec.Bound;
@@ -67,6 +68,23 @@ public record Entry(
 
     public Entry withUnit(String other) {
         return new Entry(line, form, label, symbols, group, condition, figures, value, damaged, other, nearbyUnit);
+    }
+
+    /** The entry for one named part of this one's value. */
+    Entry part(String name, String printed) {
+        List<Cell> named = List.of(Cell.of(name, 0, 1));
+        return new Entry(
+                line,
+                form,
+                label + " " + labelOf(named),
+                Stream.concat(symbols.stream(), symbolsOf(named).stream()).toList(),
+                group,
+                condition,
+                Figures.parse(printed),
+                printed,
+                damaged,
+                unit,
+                nearbyUnit);
     }
 
     public String context() {

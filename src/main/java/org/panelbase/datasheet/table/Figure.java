@@ -16,8 +16,8 @@ public record Figure(BigDecimal number, String unit) {
     public static final String NUMBER = "(?:[1-9]\\d{0,2}(?:,\\d{3}){1,2}(?!\\d)|\\d{1,9})(?:[.,]\\d{1,9})?";
 
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?");
-    private static final Pattern PRINTED = Pattern.compile("(?:(?<![\\d\\p{L})])([-+]) ?|(?<![\\d.]))(" + NUMBER
-            + ")\\)?(?: ?(k)(?![a-z]))?( ?: ?1\\b)?" + "(?: ?\\[?(cd/m2|°c|[a-zμ]{1,7}\\b|[%°\"]))?");
+    private static final Pattern PRINTED = Pattern.compile("(?:(?<![\\d\\p{L})])([-+]) ?|(?<![\\d.])|(?<=[a-z]{3}\\.))("
+            + NUMBER + ")\\)?(?: ?(k)(?![a-z]))?( ?: ?1\\b)?" + "(?: ?\\[?(cd/m2|°c|[a-zμ]{1,7}\\b|[%°\"]))?");
 
     /** A figure in a text, and where it starts and ends there. */
     record Found(Figure figure, int start, int end) {}

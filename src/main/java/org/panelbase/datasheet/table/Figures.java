@@ -2,8 +2,10 @@ package org.panelbase.datasheet.table;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelbase.datasheet.layout.Printed;
@@ -21,9 +23,11 @@ public record Figures(Map<Bound, Figure> bounds, boolean several) {
             Pattern.compile("(?<![a-z])(?:(min)|(typ(?!e)|tvp|nom)|(max))[a-z]{0,5}\\b");
     private static final Pattern REMARK = Pattern.compile(
             "@[^,;)]{0,30}|\\b[a-z]{1,6} ?= ?[\\d.]+ ?[a-z°%]*|\\d+ ?-?(?:points?|pts?|p[a-z]?)\\b|\\bnote ?\\(?[\\d,.-]+\\)?|[*※]\\d");
-    private static final Pattern RANGE_WORD = Pattern.compile(" ?(?:~|to|-|\\.\\.+|…) ?");
+    private static final Pattern RANGE_WORD = Pattern.compile(" ?(?:~|to|--?|\\.\\.+|→) ?");
     private static final Pattern TOLERANCE_SIGN = Pattern.compile("[ (]*(?:±|\\+/?-) ?");
     private static final Pattern LEAD_IN = Pattern.compile("\\W*(?:(?:approx|about|total|appr)\\w*\\W*)?");
+    private static final Pattern BARE_NUMBERS =
+            Pattern.compile("(?:-+ )?\\(?[\\d.]+\\)?(?: \\(?[\\d.]{2,}\\)?){1,2}(?: -+)?");
 
     public static Figures of(Bound bound, Figure figure) {
         return new Figures(Map.of(bound, figure), false);
@@ -31,12 +35,15 @@ public record Figures(Map<Bound, Figure> bounds, boolean several) {
 
     /** Reads a value in words: "300 typ., 255 min.", "Max. 370", "0 to +50", "3.3 ± 0.3", "800:1". */
     public static Figures parse(String printed) {
-        String words = withoutRemarks(printed).replace("+/-", "±");
+        String words = withoutRemarks(printed).replace("+/-", "±").replace(" -- ", " ~ ");
         List<Figure.Found> found = Figure.allIn(words);
         if (found.isEmpty()) {
             return NONE;
         }
         Figure.Found first = found.get(0);
+        if (BARE_NUMBERS.matcher(words).matches()) {
+            return unheaded(found.stream().map(Figure.Found::figure).toList());
+        }
         if (found.size() > 1) {
             Figure.Found second = found.get(1);
             String between = words.substring(first.end(), second.start());
@@ -44,7 +51,18 @@ public record Figures(Map<Bound, Figure> bounds, boolean several) {
                 return withTolerance(first.figure(), second.figure());
             }
             if (RANGE_WORD.matcher(between).matches()) {
-                return new Figures(Map.of(Bound.MIN, first.figure(), Bound.MAX, second.figure()), false);
+                return range(first.figure(), second.figure());
+            }
+            BigDecimal end = second.figure().number();
+            if (between.isBlank()
+                    && end.signum() < 0
+                    && words.startsWith("- ", second.start())
+                    && end.negate().compareTo(first.figure().number()) > 0) {
+                return range(
+                        first.figure(), new Figure(end.negate(), second.figure().unit()));
+            }
+            if (between.strip().equals("\uFFFD") && end.compareTo(first.figure().number()) > 0) {
+                return range(first.figure(), second.figure());
             }
         }
         Map<Bound, Figure> qualified = qualified(words, found);
@@ -59,12 +77,32 @@ public record Figures(Map<Bound, Figure> bounds, boolean several) {
         return of(bound, first.figure());
     }
 
+    /** These figures, with the other's typical one as their maximum. */
+    public Figures atMost(Figures greatest) {
+        Map<Bound, Figure> all = new HashMap<>(bounds);
+        Optional.ofNullable(greatest.bounds.get(Bound.TYP)).ifPresent(most -> all.put(Bound.MAX, most));
+        return new Figures(all, several);
+    }
+
     public boolean isEmpty() {
         return bounds.isEmpty();
     }
 
     static String withoutRemarks(String printed) {
         return REMARK.matcher(Printed.words(printed)).replaceAll("").strip();
+    }
+
+    /** A row of limits whose headings were not found. Of two numbers, either may be the typical one. */
+    private static Figures unheaded(List<Figure> figures) {
+        List<BigDecimal> numbers = figures.stream().map(Figure::number).toList();
+        return numbers.size() == 3 && numbers.equals(numbers.stream().sorted().toList())
+                ? new Figures(
+                        Map.of(Bound.MIN, figures.get(0), Bound.TYP, figures.get(1), Bound.MAX, figures.get(2)), false)
+                : NONE;
+    }
+
+    private static Figures range(Figure from, Figure to) {
+        return new Figures(Map.of(Bound.MIN, from, Bound.MAX, to), false);
     }
 
     private static Figures withTolerance(Figure nominal, Figure tolerance) {

@@ -26,8 +26,15 @@ final class LimitsTable {
     private static final int LONGEST_SYMBOL = 3;
 
     private static final int MOST_ROWS_WITHOUT_VALUES = 6;
+    private static final Pattern STATE = Pattern.compile("(?:operat|storage|non.?operat).{0,16}");
+    /** Sheets name the quantity in the condition column too. */
+    private static final Pattern QUANTITY =
+            Pattern.compile("(?:white|red|green|blue)\\W*[xy]\\W*|[xy]|.*\\b(?:voltage|threshold)\\b[^=]*(?:\\(.*)?");
 
     private final List<Columns> sets;
+    /** "Operating" and "Storage" above the sets, where the sets share each row's label. */
+    private final List<Cell> states;
+
     private final Row headings;
     private final @Nullable Cell conditionColumn;
     private final @Nullable Cell unitColumn;
@@ -38,7 +45,10 @@ final class LimitsTable {
     private int rowsWithoutValues;
 
     /** The headings of an unruled table may be spread over the lines round the one with min and max. */
-    LimitsTable(List<Columns> sets, Row headings, List<Row> around) {
+    LimitsTable(List<Columns> sets, Row headings, List<Row> around, Row before) {
+        List<Cell> states =
+                before.cells().stream().filter(cell -> cell.is(STATE)).toList();
+        this.states = sets.size() > 1 && states.size() == sets.size() ? states : List.of();
         this.sets = sets;
         this.headings = headings;
         List<Cell> cells = around.stream()
@@ -61,17 +71,8 @@ final class LimitsTable {
         List<Entry> entries = new ArrayList<>();
         List<Cell> cells = cellsOf(line.row());
         if (line.row().kind() == headings.kind() && isAligned(line.row())) {
-            double from = Double.NEGATIVE_INFINITY;
-            for (Columns set : sets) {
-                double start = from;
-                read(
-                                line,
-                                set,
-                                cells.stream()
-                                        .filter(cell -> cell.centre() > start)
-                                        .toList())
-                        .ifPresent(entries::add);
-                from = set.right();
+            for (int set = 0; set < sets.size(); set++) {
+                read(line, sets.get(set), cellsFor(set, cells)).ifPresent(entries::add);
             }
         }
         if (!entries.isEmpty()) {
@@ -80,11 +81,24 @@ final class LimitsTable {
             rowsWithoutValues++;
             if (cells.size() == 1
                     && line.text().length() < 50
-                    && (line.row().kind() == Row.Kind.RULED || line.text().endsWith(":"))) {
+                    && (line.row().kind() == Row.Kind.RULED || line.text().contains(":"))
+                    && !line.words().contains("note")) {
                 subheading = line.words();
             }
         }
         return entries;
+    }
+
+    private List<Cell> cellsFor(int set, List<Cell> cells) {
+        double start = set == 0 ? Double.NEGATIVE_INFINITY : sets.get(set - 1).right();
+        List<Cell> own = new ArrayList<>(
+                cells.stream().filter(cell -> cell.centre() > start).toList());
+        if (!states.isEmpty() && !LimitCell.fits(cells.get(0))) {
+            Cell label = cells.get(0);
+            own.remove(label);
+            own.add(0, Cell.of(states.get(set).text() + " " + label.text(), label.left(), label.right()));
+        }
+        return own;
     }
 
     private Optional<Entry> read(Line line, Columns set, List<Cell> cells) {
@@ -101,7 +115,8 @@ final class LimitsTable {
         Optional<Cell> condition = others.stream()
                 .filter(cell -> isUnder(conditionColumn, cell)
                         && shift == 0
-                        && cell.text().length() > LONGEST_SYMBOL)
+                        && cell.text().length() > LONGEST_SYMBOL
+                        && !cell.is(QUANTITY))
                 .findFirst();
         List<Cell> labels = others.stream()
                 .filter(cell -> cell.centre() < valuesStart && !cell.equals(unit.orElse(null)))

@@ -14,20 +14,29 @@ import org.panelbase.datasheet.layout.Row;
 
 /** Follows a document's headings, to put each row in its section. */
 public final class Outline {
-    private static final Pattern NUMBERED =
-            Pattern.compile("(?:- )?(\\d{1,2}(?:[.-] ?\\d{1,2}){0,3})(?:[.、)] ?| )(?=\\p{L})([^=]{3,90})");
+    private static final Pattern NUMBERED = Pattern.compile(
+            "(?:- )?(\\d{1,2}(?: ?[.-] ?\\d{1,2}){0,3})(?: ?[.、)] ?| |(?<=[.-]\\d)(?=\\p{L}{4}))(?=\\p{L})([^=]{2,90})");
     private static final Pattern CAPTION = Pattern.compile("\\W*table[ .]*\\d.{3,70}");
     private static final Pattern TITLED_COLUMN = Pattern.compile("(?:items?|parameters?) of .*");
     private static final Pattern TITLE =
             Pattern.compile("\\W{0,2}(?:[a-z][.、)] ?|\\(\\d\\) ?)?\\p{L}[\\p{L} &/().,-]{2,60}:?");
     private static final Pattern TITLE_ENDING = Pattern.compile(
-            "(?:ratings?|characteristics?|specifications?|information|descriptions?|conditions?|revisions?|history"
-                    + "|records?|assignments?|sequence|timings?|unit|module|features|tests?|packing|precautions?"
-                    + "|dimensions?|section|panel|interface|connections?|table|edid|data|\\p{IsHan})\\W*$");
+            "(?:ratings?|chara\\w+|spec(?:if\\w+|s)?|information|descriptions?|conditions?|revisions?|history"
+                    + "|records?|assignments?|sequence|timings?|unit|module|features|tests?|packing|precautions?|definitions?"
+                    + "|dimensions?|section|panel|interface|connections?|table|edid|data|light|verter|lcd|pinout|optics"
+                    + "|parameters|overview|requirements|configuration|\\p{IsHan})(?: ?\\([^()]*\\))?\\W*$");
     private static final Pattern SENTENCE = Pattern.compile(
-            "\\b(?:is|are|be|shall|should|must|may|please|do not|when|if|definition|refer|see|note|fig|figure)\\b");
+            "\\b(?:is|are|be|shall|should|must|may|please|do not|when|if|definition|refer|see|fig|figure)\\b|\\bnotes?\\b(?!$)|^\\W*note");
     private static final Pattern CONTENTS_ENTRY = Pattern.compile("[.…·_-]{5}|(?:[.-] ){5}|\\p{L} \\d{1,2}$");
     private static final int MOST_WORDS = 10;
+    private static final Pattern BOXED_TITLE =
+            Pattern.compile("(?:(?:revision history|records? of revisions?) ?){1,2}");
+    private static final Pattern COUNTED = Pattern.compile(
+            "\\d+ (?:points?|o.? ?clock|bits?|lanes?|ch|channels?|pins?|leds?|times?|hours?|pcs|inch|[a-z]{1,2})\\b");
+
+    private static final Pattern SCOPE = Pattern.compile("\\(?\\bnotes? ?\\d[\\d, ]*\\)?|\\([^()]*=[^()]*\\)");
+    private static final Pattern IN_OPERATION =
+            Pattern.compile("operati|recommend|characteristic|driving cond|consumption");
 
     private final Deque<Section> numbered = new ArrayDeque<>();
     private Section current = Section.COVER;
@@ -38,13 +47,18 @@ public final class Outline {
         var outline = new Outline();
         List<Line> lines = new ArrayList<>();
         int page = 0;
+        int headedOn = 0;
         for (Row row : rows) {
             deadline.check();
             if (row.page() != page && row.kind() == Row.Kind.SPACED && outline.current.about(Topic.REVISIONS)) {
                 outline.current = Section.COVER;
             }
             page = row.page();
+            if (page > headedOn && outline.current.isOutgrownBy(row)) {
+                outline.current = Section.COVER;
+            }
             boolean heading = outline.follow(row);
+            headedOn = heading ? page : headedOn;
             lines.add(new Line(row, outline.current, heading));
         }
         return lines;
@@ -54,23 +68,30 @@ public final class Outline {
         if (row.cells().size() > 2 && row.first().is(TITLED_COLUMN)) {
             return enterUnnumbered(row.first().words());
         }
+        if (row.cells().size() <= 2 && row.first().is(BOXED_TITLE)) {
+            return enterUnnumbered(row.first().words());
+        }
         if (row.kind() != Row.Kind.SPACED || row.cells().size() > 3 || row.has(CONTENTS_ENTRY)) {
             return false;
         }
-        String words = titleOf(row);
+        String words = SCOPE.matcher(titleOf(row)).replaceAll("").strip();
         if (SENTENCE.matcher(words).find()
                 || words.chars().filter(letter -> letter == ' ').count() > MOST_WORDS) {
             return false;
         }
         Matcher heading = NUMBERED.matcher(words);
         if (heading.matches()) {
-            return enter(heading.group(1).replaceAll("[.-] ?", ".").replaceFirst("\\.0$", ""), heading.group(2), row);
+            return enter(heading.group(1).replaceAll(" ?[.-] ?", ".").replaceFirst("\\.0$", ""), heading.group(2), row);
         }
         boolean title = row.cells().size() == 1
                 && TITLE.matcher(words).matches()
                 && !Character.isLowerCase(row.text().charAt(0))
                 && TITLE_ENDING.matcher(words).find();
-        return (title || CAPTION.matcher(words).matches()) && enterUnnumbered(words);
+        // "• Capacitive touch panel" is a feature, and what follows is not about that part.
+        boolean feature = current.about(Topic.GENERAL)
+                && current.title().contains("feature")
+                && Topic.of(words).stream().allMatch(Topic::isPart);
+        return ((title && !feature) || CAPTION.matcher(words).matches()) && enterUnnumbered(words);
     }
 
     /** A heading may stand apart from its number, and have a test condition at the far end of its line. */
@@ -108,6 +129,9 @@ public final class Outline {
         boolean listItem = row.words().endsWith(".")
                 || row.words().contains(number + ")")
                 || row.text().contains(": ");
+        if (COUNTED.matcher(row.words()).lookingAt()) {
+            return false;
+        }
         boolean titled = topics.stream().anyMatch(topic -> !topic.isPart())
                 && TITLE_ENDING.matcher(row.words()).find();
         return titled || (!listItem && (Integer.parseInt(number) > chapter() || !topics.isEmpty()));
@@ -134,7 +158,7 @@ public final class Outline {
         Section above = standsAlone ? parent : current;
         above.topics().stream()
                 .filter(topic -> standsAlone
-                        ? topic.isPart() || (topic == Topic.ABSOLUTE && !isOperating(title))
+                        ? topic.isPart() || topic == Topic.SEQUENCE || (topic == Topic.ABSOLUTE && !isOperating(title))
                         : !topic.isPart())
                 .forEach(all::add);
         current = new Section(parent.number(), title, all);
@@ -148,7 +172,7 @@ public final class Outline {
                 own, Set.of(Topic.TIMING, Topic.OPTICAL, Topic.MECHANICAL, Topic.GENERAL, Topic.PINS))) {
             all.removeAll(Set.of(Topic.ABSOLUTE, Topic.PACKING, Topic.REVISIONS, Topic.SEQUENCE));
         }
-        if (title.matches(".*(?:operati|recommend|characteristic).*")) {
+        if (IN_OPERATION.matcher(title).find()) {
             all.remove(Topic.ABSOLUTE);
         }
         all.addAll(own);

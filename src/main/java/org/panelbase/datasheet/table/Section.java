@@ -2,6 +2,7 @@ package org.panelbase.datasheet.table;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.datasheet.layout.Row;
 
 /**
  * A heading, with the topics that hold under it.
@@ -24,6 +25,14 @@ public record Section(String number, String title, Set<Topic> topics) {
                 || about(Topic.PACKING)
                 || about(Topic.EDID)
                 || (!specifies && (about(Topic.INSPECTION) || about(Topic.PRECAUTIONS) || about(Topic.RELIABILITY)));
+    }
+
+    /** A table of limits on a later page of such a section shows that the next heading was missed, or is a picture. */
+    boolean isOutgrownBy(Row row) {
+        return isAside()
+                && !about(Topic.TOUCH)
+                && (row.words().contains("symbol") || row.words().contains("unit"))
+                && !Columns.in(row).isEmpty();
     }
 
     public @Nullable String source() {

@@ -26,7 +26,11 @@ public record Sheet(List<Line> lines, List<Row> running, List<Entry> entries) {
             Line line = lines.get(index);
             List<Columns> sets = Columns.in(line.row());
             if (!sets.isEmpty()) {
-                table = new LimitsTable(sets, line.row(), around(lines, index));
+                table = new LimitsTable(
+                        sets,
+                        line.row(),
+                        around(lines, index),
+                        lines.get(Math.max(0, index - 1)).row());
             } else if (line.heading() || (table != null && table.isOver())) {
                 table = null;
             }
@@ -35,9 +39,12 @@ public record Sheet(List<Line> lines, List<Row> running, List<Entry> entries) {
             if (limits.isEmpty() && sets.isEmpty() && !line.heading()) {
                 boolean indented = lastSummary != null
                         && line.row().first().left() >= lastSummary.first().right() - 0.5;
-                entries.addAll(SummaryRow.read(
-                        line,
-                        indented && lastSummary != null ? lastSummary.first().words() : ""));
+                SummaryRow.read(
+                                line,
+                                indented && lastSummary != null
+                                        ? lastSummary.first().words()
+                                        : "")
+                        .forEach(entry -> entries.addAll(NamedValues.of(entry)));
                 lastSummary = indented && line.cells().size() > 1 ? lastSummary : line.row();
             }
         }

@@ -10,16 +10,24 @@ import java.util.stream.IntStream;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
+import org.panelbase.spec.Bound;
 
 /** Reads a row of labels and values, as a general specification lists them, or a line of "label: value". */
 final class SummaryRow {
     private static final Pattern ORDINAL = Pattern.compile("\\(?\\d{1,2}(?:[.-]\\d{1,2})?[.)]?|\\W");
     private static final Pattern COLON = Pattern.compile("\\W*(?:\\(?\\d{1,2}[.)] ?)?(\\p{L}[^:]{0,50}?) ?: ?(\\S.*)");
-    private static final Pattern VALUE_START =
-            Pattern.compile("(?:[^\\p{L}\\d]*|(?:min|typ|max|approx|about)\\w*\\W*|[whlv] ?[:=]? ?)(?:\\d|tbd).*");
+    private static final Pattern VALUE_START = Pattern.compile(
+            "(?:[^\\p{L}\\d]*|\\W*(?:min|typ|max|approx|about)\\w*\\W*|\\W*[whlv]\\)? ?[:=]? ?)(?:\\d|tbd).*");
     private static final Pattern UNIT_IN_LABEL = Pattern.compile("[(\\[]([^()\\[\\]]{2,8}|g)[)\\]]");
     private static final Pattern REMARK = Pattern.compile("-+|\\(\\d\\).*|\\W*note.*");
     private static final Pattern LABEL = Pattern.compile("\\p{L}[^\\d]{3,}");
+    private static final Pattern NUMBERED_LABEL = Pattern.compile("\\(?\\d{1,2}(?:[.-]\\d{1,2})?[.)]? \\p{L}{3}.*");
+    /** A bare whole number after the dots is a page's, in the table of contents. */
+    private static final Pattern LEADER =
+            Pattern.compile("[\\W\\d]{0,8}(\\p{L}.{0,50}?) ?[-.·_]{5,}+ ?(?![-( ]*P?\\.? ?\\d{1,2}[-\\d~) ]*$)(.+)");
+
+    private static final Pattern BOUND_IN_LABEL =
+            Pattern.compile("\\((?:min|max)\\.?\\)|^(?:min|max)(?:imum|\\.)? (?=weight|thick|lumin|bright|power)");
 
     private SummaryRow() {}
 
@@ -49,9 +57,20 @@ final class SummaryRow {
     }
 
     private static List<Cell> cellsOf(Row row) {
+        Matcher led = LEADER.matcher(row.text());
+        if (row.kind() == Row.Kind.SPACED && led.matches()) {
+            return List.of(Cell.of(led.group(1), 0, 1), Cell.of(led.group(2), 1, 2));
+        }
         List<Cell> cells = row.cells();
         if (cells.size() > 1 && cells.get(0).is(ORDINAL)) {
             cells = cells.subList(1, cells.size());
+        }
+        if (cells.size() > 1 && row.kind() == Row.Kind.SPACED && cells.get(0).is(NUMBERED_LABEL)) {
+            Cell first = cells.get(0);
+            cells = new ArrayList<>(cells);
+            cells.set(
+                    0,
+                    Cell.of(first.oneLine().substring(first.oneLine().indexOf(' ') + 1), first.left(), first.right()));
         }
         Matcher colon = COLON.matcher(cells.stream().map(Cell::oneLine).collect(Collectors.joining(" ")));
         boolean inProse = row.kind() == Row.Kind.SPACED
@@ -66,8 +85,10 @@ final class SummaryRow {
     }
 
     private static Optional<Entry> entry(Line line, List<Cell> all, String groupAbove) {
-        Optional<Cell> unit =
-                all.stream().skip(1).filter(cell -> Units.isUnit(cell.text())).findFirst();
+        Optional<Cell> unit = all.stream()
+                .skip(1)
+                .filter(cell -> Units.isUnit(cell.text()))
+                .reduce((earlier, later) -> earlier.text().matches("[WHV]") ? later : earlier);
         List<Cell> cells = all.stream()
                 .filter(cell -> !cell.equals(unit.orElse(null)) && !cell.is(REMARK))
                 .toList();
@@ -94,11 +115,20 @@ final class SummaryRow {
                 Entry.symbolsOf(labels),
                 label.contains(whole) ? groupAbove : whole,
                 "",
-                Figures.parse(value),
+                figuresOf(label, value),
                 value,
                 line.row().kind() == Row.Kind.DELIMITED && cells.size() - valueAt > 1,
                 unit.map(Cell::oneLine).orElseGet(() -> unitIn(label)),
                 ""));
+    }
+
+    private static Figures figuresOf(String label, String value) {
+        Figures figures = Figures.parse(value);
+        Matcher bound = BOUND_IN_LABEL.matcher(label);
+        Figure lone = figures.bounds().size() == 1 ? figures.bounds().get(Bound.TYP) : null;
+        return lone != null && bound.find()
+                ? Figures.of(bound.group().contains("min") ? Bound.MIN : Bound.MAX, lone)
+                : figures;
     }
 
     private static boolean isCondition(List<Cell> cells, int index) {
@@ -113,6 +143,14 @@ final class SummaryRow {
                     && unit.isPresent()
                     && unit.get().left() > cells.get(0).left()
                     && cell.left() > unit.get().left()) {
+                break;
+            }
+            boolean remark = kind == Row.Kind.RULED
+                    && !cell.whole().equals(cells.get(0).whole())
+                    && !cell.is(VALUE_START)
+                    && cells.get(0).text().contains(" ")
+                    && !cells.get(0).is(VALUE_START);
+            if (remark) {
                 break;
             }
             boolean cut =

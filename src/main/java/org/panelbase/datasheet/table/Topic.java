@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 public enum Topic {
     ABSOLUTE("absolute|max(?:imum|\\.)? ratings?|limiting values|极限|極限|最大额定|絶対最大"),
     GENERAL(
-            "general|overview|features?\\b|outline|summary|basic (?:spec|info)|(?:display|product) (?:char|spec)\\w+$|基本|概述"),
+            "general(?! prec)|overview|features?\\b|outline|summary|basic (?:spec|info)|(?:display|product) (?:char|spec)\\w+$|基本|概述"),
     MECHANICAL("mechanical|physical|dimension|机械"),
     ELECTRICAL("electrical|electronics|\\bdc char|operati\\w+ (?:cond|spec|range)|recommended|power spec|电气|電氣"),
     OPTICAL("optic|光学|光學"),
     TIMING("timing|\\bac char|时序"),
-    SEQUENCE("sequenc|power[ -]*(?:on|up)\\b"),
+    SEQUENCE("sequenc|power[ -]*(?:on|up|timing)\\b|上电|上電"),
     PINS("\\bpins?\\b|pinout|terminal|connect(?:or|ion)|interface (?:desc|def|sig|pin)|接口|引脚"),
     RELIABILITY("reliab|environment\\w* test|(?:vibration|shock)(?: test|$)|可靠性|信賴"),
     PACKING("pack(?:ing|ag)|carton|pallet|shipping|delivery|包装|包裝"),

@@ -16,13 +16,14 @@ public final class Units {
     private static final Set<String> FOREIGN = Set.of(
             "ns", "nsec", "ps", "ohm", "ohms", "kohm", "ω", "kω", "mω", "pf", "nf", "uf", "μf", "k", "ui", "db", "ppm");
 
-    private static final Pattern DECORATION = Pattern.compile("[\\s\\[\\]().^_]|p-?p|rms|(?<=v)dc|dc(?=v)|\\p{IsHan}");
+    private static final Pattern DECORATION = Pattern.compile(
+            "[\\s\\[\\]().^_]|p-?p|rms|(?<=v)dc|dc(?=v)|\\p{IsHan}|(?<=a)/(?:pcs|ch|leds?|strings?|line)");
 
     static {
         spell(
                 Unit.NONE,
                 "pixel pixels dot dots line lines clock clocks clk clks dclk dclks pclk tclk tclock tline tc th");
-        spell(Unit.NONE, "thp hsync hs hsd dck dotclk tcph :1 color colors");
+        spell(Unit.NONE, "thp hsync hs hsd hline dotclock clkin pixelclock dck dotclk tcph :1 color colors");
         spell(Unit.MICROMETRE, "um μm");
         spell(Unit.MILLIMETRE, "mm mm2 mm3");
         spell(Unit.CENTIMETRE, "cm");
@@ -45,7 +46,7 @@ public final class Units {
         spell(Unit.SECOND, "s sec");
         spell(Unit.HOUR, "h hr hrs hour hours");
         spell(Unit.NIT, "cd/m2 cd/m nit nits");
-        spell(Unit.CELSIUS, "°c c oc 0c degc degreec");
+        spell(Unit.CELSIUS, "°c c oc 0c degc degreec degreesc");
         spell(Unit.DEGREE, "° deg degree degrees");
         spell(Unit.PERCENT, "% %rh rh");
         spell(Unit.MEGABIT, "mbps");

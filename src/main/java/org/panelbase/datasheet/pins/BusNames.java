@@ -1,0 +1,47 @@
+package org.panelbase.datasheet.pins;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.panelbase.datasheet.table.Line;
+import org.panelbase.datasheet.table.Sheet;
+import org.panelbase.pinout.Bus;
+
+/** What sheets call the video interfaces. Words are in lower case. */
+public final class BusNames {
+    private static final Map<Bus, Pattern> NAMES = new EnumMap<>(Map.of(
+            Bus.EDP, Pattern.compile("\\be-?dp|display ?port"),
+            Bus.LVDS, Pattern.compile("(?<!mini.?)lvds"),
+            Bus.DSI, Pattern.compile("mipi|\\bdsi\\b"),
+            Bus.VBO, Pattern.compile("\\bv[ -]?by[ -]?(?:one|1)|\\bvx1\\b"),
+            Bus.RGB,
+                    Pattern.compile(
+                            "(?:parallel|\\d\\d[ -]?bits?)\\W+rgb\\b|rgb\\W+(?:interface|i/f|parallel)|\\bttl\\b")));
+
+    private BusNames() {}
+
+    public static boolean names(Bus bus, String words) {
+        return Objects.requireNonNull(NAMES.get(bus)).matcher(words).find();
+    }
+
+    public static List<Line> mentions(Bus bus, Sheet sheet) {
+        return sheet.lines().stream()
+                .filter(line -> !line.section().isAside() && names(bus, line.words()))
+                .toList();
+    }
+
+    public static Optional<Bus> mostNamed(Sheet sheet) {
+        return NAMES.keySet().stream()
+                .map(bus -> Map.entry(bus, mentions(bus, sheet).size()))
+                .filter(count -> count.getValue() > 0)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    static boolean namesASerialBus(String words) {
+        return NAMES.keySet().stream().anyMatch(bus -> bus != Bus.RGB && names(bus, words));
+    }
+}
