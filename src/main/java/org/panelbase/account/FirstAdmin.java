@@ -2,12 +2,13 @@ package org.panelbase.account;
 
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.config.Expressions;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.config.Config;
 import org.panelbase.database.Sql;
 import org.panelbase.database.StartupOrder;
 
@@ -21,15 +22,11 @@ class FirstAdmin {
     private final Optional<String> firstPassword;
     private final Optional<String> resetPassword;
 
-    FirstAdmin(
-            Sql sql,
-            Accounts accounts,
-            @ConfigProperty(name = "panelbase.admin-password") Optional<String> firstPassword,
-            @ConfigProperty(name = "panelbase.reset-admin-password") Optional<String> resetPassword) {
+    FirstAdmin(Sql sql, Accounts accounts, Config config) {
         this.sql = sql;
         this.accounts = accounts;
-        this.firstPassword = firstPassword;
-        this.resetPassword = resetPassword;
+        this.firstPassword = literal(config, "panelbase.admin-password");
+        this.resetPassword = literal(config, "panelbase.reset-admin-password");
     }
 
     @Transactional
@@ -41,6 +38,11 @@ class FirstAdmin {
         } else if (first) {
             accounts.makeAdmin(NAME, firstPassword.orElseGet(FirstAdmin::announcedPassword));
         }
+    }
+
+    /** A dollar sign in a password must not be read as a reference to another setting. */
+    private static Optional<String> literal(Config config, String name) {
+        return Expressions.withoutExpansion(() -> config.getOptionalValue(name, String.class));
     }
 
     private static String announcedPassword() {

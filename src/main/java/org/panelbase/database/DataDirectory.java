@@ -2,16 +2,21 @@ package org.panelbase.database;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The folder of an embedded database: private to its owner, and used by one process at a time. */
 final class DataDirectory {
     private static final int PASSWORD_BYTES = 24;
+    private static final Pattern COMPLAINT = Pattern.compile("(?:FATAL|PANIC|error):\\s+(.+)");
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final Path root;
@@ -50,6 +55,17 @@ final class DataDirectory {
 
     Path log() {
         return root.resolve("postgres.log");
+    }
+
+    /** Why PostgreSQL last gave up, such as a full disk or files of another major version, and where to read more. */
+    String lastComplaint() throws IOException {
+        try (Stream<String> lines = Files.lines(log(), StandardCharsets.ISO_8859_1)) {
+            return lines.map(COMPLAINT::matcher)
+                            .filter(Matcher::find)
+                            .map(found -> found.group(1) + "; ")
+                            .reduce("", (earlier, later) -> later)
+                    + "see " + log();
+        }
     }
 
     Path passwordFile() {

@@ -81,7 +81,7 @@ final class EmbeddedDatabase {
                 "--locale=C",
                 "--data-checksums");
         if (!made) {
-            throw new IOException("initdb failed; see " + directory.log());
+            throw new IOException("initdb failed: " + directory.lastComplaint());
         }
         Files.move(unfinished, directory.cluster(), StandardCopyOption.ATOMIC_MOVE);
     }
@@ -98,7 +98,7 @@ final class EmbeddedDatabase {
             }
             pause();
         }
-        throw new IOException("PostgreSQL did not start; see " + directory.log());
+        throw new IOException("PostgreSQL did not start: " + directory.lastComplaint());
     }
 
     /** A server outlives a killed Panelbase. A process number on file may by now be a stranger's. */

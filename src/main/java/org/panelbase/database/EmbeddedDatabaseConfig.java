@@ -17,6 +17,19 @@ import org.jspecify.annotations.Nullable;
 public final class EmbeddedDatabaseConfig implements ConfigSourceFactory {
     private static final String URL_KEY = "embedded-database.url";
 
+    /**
+     * Takes the URL's place, followed by the cause. An exception would come before logging is set up, and Quarkus would
+     * bury it under everything that it has held back.
+     */
+    private static final String FAILED = "embedded-database:failed:";
+
+    /** Throws what kept the embedded database from starting, if this URL tells of it. */
+    static void requireStarted(String url) {
+        if (url.startsWith(FAILED)) {
+            throw new StartupFailure(url.substring(FAILED.length()));
+        }
+    }
+
     @Override
     public Iterable<ConfigSource> getConfigSources(ConfigSourceContext context) {
         return List.of(new Source(setting(context, "panelbase.data-dir"), setting(context, "panelbase.postgres-dir")));
@@ -37,18 +50,23 @@ public final class EmbeddedDatabaseConfig implements ConfigSourceFactory {
         /** The URL is kept in a system property, because live reload loads this class anew. */
         private String url() {
             if (dataDirectory.isBlank()) {
-                throw new StartupFailure("PANELBASE_DATA_DIR is empty. Name a folder, or leave it unset.");
+                return FAILED + "PANELBASE_DATA_DIR is empty. Name a folder, or leave it unset.";
             }
             Path data = Path.of(dataDirectory).toAbsolutePath().normalize();
             String property = URL_KEY + ":" + data;
             synchronized (Source.class) {
                 if (System.getProperty(property) == null) {
-                    System.setProperty(
-                            property,
-                            EmbeddedDatabase.start(
-                                    data, Path.of(binariesDirectory).toAbsolutePath()));
+                    System.setProperty(property, start(data));
                 }
                 return System.getProperty(property);
+            }
+        }
+
+        private String start(Path data) {
+            try {
+                return EmbeddedDatabase.start(data, Path.of(binariesDirectory).toAbsolutePath());
+            } catch (StartupFailure failure) {
+                return FAILED + failure.reason();
             }
         }
 

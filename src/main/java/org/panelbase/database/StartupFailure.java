@@ -4,7 +4,14 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 
 /** Stops the start with one line. Quarkus prints this kind of exception without a stack trace. */
 public final class StartupFailure extends ConfigurationException {
-    public StartupFailure(String cause) {
-        super("Panelbase cannot start: " + cause.strip().replaceAll("\\s*\\R\\s*", " "));
+    private final String reason;
+
+    public StartupFailure(String reason) {
+        super("Panelbase cannot start: " + reason.strip().replaceAll("\\s*\\R\\s*", " "));
+        this.reason = reason;
+    }
+
+    String reason() {
+        return reason;
     }
 }

@@ -70,9 +70,13 @@ final class Authentication implements HttpAuthenticationMechanism {
                 .recoverWithNull();
     }
 
-    private static Uni<SecurityIdentity> noteFailure(Uni<SecurityIdentity> attempt, RoutingContext routing) {
+    private Uni<SecurityIdentity> noteFailure(Uni<SecurityIdentity> attempt, RoutingContext routing) {
         return attempt.onFailure()
-                .invoke(failure -> routing.put(FAILURE, failure))
+                .invoke(failure -> {
+                    routing.put(FAILURE, failure);
+                    // The Basic mechanism has named itself as the one to answer, and would give no reason.
+                    routing.put(HttpAuthenticationMechanism.class.getName(), this);
+                })
                 .onFailure()
                 .recoverWithNull();
     }
