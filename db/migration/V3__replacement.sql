@@ -31,6 +31,6 @@ create table panel_fit (
 );
 alter table panel_fit alter demands set storage plain;
 create index panel_fit_wirings on panel_fit (pins, wiring) include (id);
-create index panel_fit_size on panel_fit (size, wiring);
+create index panel_fit_format on panel_fit (size, pixels, wiring);
 create index panel_fit_active_width on panel_fit (wiring, active_width);
 create index panel_fit_discontinued on panel_fit (id) where discontinued;

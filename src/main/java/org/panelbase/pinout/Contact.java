@@ -69,8 +69,13 @@ public record Contact(
                 && RESERVED.matcher(pin.symbol() + " " + pin.description()).find();
     }
 
+    /** What tells one of several logic supplies from another. */
+    public String railName() {
+        return railStem() + Volts.of(pin).map(Volts::toString).orElse("");
+    }
+
     /** The word that a logic supply's symbol is built on, such as VCC. */
-    public String railStem() {
+    String railStem() {
         String symbol = Symbol.of(pin.symbol()).compact();
         Matcher stem = RAIL_STEM.matcher(symbol);
         return stem.find() ? stem.group() : symbol;

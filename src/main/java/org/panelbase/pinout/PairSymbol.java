@@ -23,15 +23,19 @@ record PairSymbol(List<String> indices, Set<String> words, boolean positive) {
     private static final Set<String> PLUS = Set.of("+", "P", "POS");
     private static final Set<String> MINUS = Set.of("-", "N", "M", "NEG");
     private static final Set<String> INDEX_LETTERS = Set.of("A", "B", "C", "D", "E", "O", "F", "S");
-    private static final Map<String, String> SYNONYMS = Map.of("ODD", "O", "EVEN", "E", "CK", "CLK", "CLOCK", "CLK");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("ODD", "O", "EVEN", "E", "CK", "CLK", "CLOCK", "CLK", "CL", "CLK", "TD", "D", "TC", "C");
 
     /** Longest first, so that LANE is not read as L, A, N, E. */
     private static final List<String> VOCABULARY = List.of(("CLOCK LVDS MIPI LANE LINK MAIN DATA EVEN PORT VBY1 "
-                    + "AUX CLK DSI EDP ODD VBO VX1 POS NEG LCD DAT RX TX IN ML LN LV CH CK DP R L A B C D E O F S P N M + -")
+                    + "AUX CLK DSI EDP ODD VBO VX1 POS NEG LCD DAT RX TX IN ML LN LV CH CK CL DP TD TC R L A B C D E O F S P N M + -")
             .split(" "));
 
     static @Nullable PairSymbol parse(Symbol symbol) {
-        return split(symbol.text(), new ArrayList<>());
+        // EN1PORT would read as the negative line of the even channel.
+        return symbol.compact().startsWith("EN") && symbol.compact().endsWith("PORT")
+                ? null
+                : split(symbol.text(), new ArrayList<>());
     }
 
     boolean has(String word) {

@@ -25,10 +25,22 @@ final class Surroundings {
     private final boolean edidSupply;
     private final boolean colourBits;
 
-    Surroundings(Connector.Role role, List<Signal> spelt, boolean serialLink) {
+    private final boolean driverGround;
+    private final boolean logicSupply;
+
+    /**
+     * Looks over a connector's symbols.
+     *
+     * @param cathodesAreGrounds whether every symbol that reads as a cathode is described as a ground
+     */
+    Surroundings(Connector.Role role, List<Signal> spelt, boolean serialLink, boolean cathodesAreGrounds) {
         this.role = role;
         this.serialLink = serialLink;
-        cathodes = spelt.stream().anyMatch(Signal::isCathode);
+        boolean speltCathodes = spelt.stream().anyMatch(Signal::isCathode);
+        // Bare strings have nothing to enable: beside an enable pin, VBL+ and VBL- feed a driver.
+        driverGround = speltCathodes && cathodesAreGrounds && spelt.stream().anyMatch(signal -> signal.is(Wire.BL_EN));
+        cathodes = speltCathodes && !driverGround;
+        logicSupply = spelt.stream().anyMatch(signal -> signal.function() == PinFunction.LOGIC_SUPPLY);
         edidSupply = spelt.stream().anyMatch(signal -> signal.is(Wire.VEDID));
         colourBits = spelt.stream().anyMatch(signal -> signal.name().equals("G5"));
     }
@@ -62,6 +74,9 @@ final class Surroundings {
                         ? backlightFeed(description)
                         : wire;
             case VLED -> backlightFeed(description);
+            case LEDA -> driverGround ? backlightFeed(description) : wire;
+            case LEDK -> driverGround ? Wire.GND : wire;
+            case AVDD -> serialLink && !logicSupply ? Wire.VDD : wire;
             case BL_DIM ->
                 description.mentions("PWM") ? Wire.BL_PWM : description.mentions("ANALOG") ? Wire.BL_ADIM : wire;
             case BL_PWM -> cathodes ? Wire.PWM_OUT : wire; // Bare strings have no driver to dim.

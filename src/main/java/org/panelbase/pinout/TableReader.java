@@ -65,7 +65,10 @@ final class TableReader {
         scheme = new PairScheme(pairs, prose);
         List<Signal> singles =
                 rows.stream().map(Row::single).filter(Objects::nonNull).toList();
-        surroundings = new Surroundings(table.role(), singles, pairs.size() > 1);
+        boolean cathodesAreGrounds = rows.stream()
+                .filter(row -> row.single() != null && row.single().isCathode())
+                .allMatch(row -> row.description().saysGround());
+        surroundings = new Surroundings(table.role(), singles, pairs.size() > 1, cathodesAreGrounds);
         pairs.stream()
                 .map(scheme::line)
                 .filter(Objects::nonNull)

@@ -6,12 +6,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.panelbase.spec.Decimals;
 
-/** The lowest and highest voltage that a pin's text names: "+3.3V", "5-21V", "(1.8V)". */
+/** The lowest and highest voltage that a pin's text names: "+3.3V", "5-21V", "(1.8V)", "VDD_1V8". */
 public record Volts(BigDecimal lowest, BigDecimal highest) {
     private static final String NUMBER = "\\d{1,3}(?:\\.\\d{1,3})?";
     private static final Pattern STATED =
             Pattern.compile("(?<![\\w.])(?:(" + NUMBER + ") ?V? ?(?:-|~|TO) ?\\+?)?(" + NUMBER + ") ?V(?![A-Z\\d])");
+
+    private static final Pattern V_FOR_POINT = Pattern.compile("(?<![\\d.])(\\d{1,2})V(\\d)(?!\\d)");
 
     /** Without their signs, which tables print too loosely to rely on. */
     static Optional<Volts> statedIn(String text) {
@@ -19,7 +22,7 @@ public record Volts(BigDecimal lowest, BigDecimal highest) {
                 .results()
                 .flatMap(match -> Stream.of(match.group(1), match.group(2)))
                 .filter(Objects::nonNull)
-                .map(BigDecimal::new)
+                .map(figure -> Decimals.plain(new BigDecimal(figure)))
                 .filter(figure -> figure.signum() > 0)
                 .sorted()
                 .toList();
@@ -29,7 +32,10 @@ public record Volts(BigDecimal lowest, BigDecimal highest) {
     }
 
     public static Optional<Volts> of(Pin pin) {
-        return statedIn(Symbol.fold(pin.symbol()) + " ; "
-                + Description.of(pin.description()).text());
+        String symbol = V_FOR_POINT
+                .matcher(Symbol.fold(pin.symbol()))
+                .replaceAll(" $1.$2V")
+                .replace('_', ' ');
+        return statedIn(symbol + " ; " + Description.of(pin.description()).text());
     }
 }

@@ -33,7 +33,7 @@ public enum Wire {
     GND(
             GROUND,
             ESSENTIAL,
-            "(<panel>|<backlight>|<touch>|HS|[ADHPSTV]|IO|USB|LVDS|MIPI)?(GND|VSS|GROUND)(<backlight>|IO|[A-DP])?\\d*"),
+            "(<panel>|<backlight>|<touch>|HS|[ADHPSTV]|IO|USB|LVDS|MIPI)?(GND|VSS|GROUND)(<backlight>|IO|[A-DLP])?\\d*"),
 
     VEDID(OTHER_SUPPLY, FEATURE, "(V|<supply>|<volts>)<edid>(<volts>)?|<edid>(V|<supply>|<volts>)"),
     TOUCH_VDD(OTHER_SUPPLY, FEATURE, "<touch>(<supply>|<volts>)(<volts>)?|(V|<supply>)<touch>"),
@@ -54,7 +54,7 @@ public enum Wire {
     VCOM(OTHER_SUPPLY, ESSENTIAL, "VCOM(IN?)?\\d?"),
     LAMP_HIGH(OTHER_SUPPLY, ESSENTIAL, "VHIGH|HV|HOT|VBLH"),
     LAMP_LOW(OTHER_SUPPLY, ESSENTIAL, "VLOW|LV|COLD|VBLC"),
-    VDD(LOGIC_SUPPLY, ESSENTIAL, "(<panel>|D)?<supply>(<panel>|D)?(\\d|<volts>)?|V<panel>|VCI|<panel>?<volts>"),
+    VDD(LOGIC_SUPPLY, ESSENTIAL, "(<panel>|D)?<supply>(<panel>|D|IN)?(\\d|33|<volts>)?|V<panel>|VCI|<panel>?<volts>"),
 
     HPD(SIDEBAND, ESSENTIAL, "(E?DP|<panel>)?(HPD|HOTPLUG(DETECT)?)(OUT)?"),
     VBO_HTPDN(SIDEBAND, ESSENTIAL, "(RX|VX1|VBO)?HTPDN?"),
@@ -66,9 +66,9 @@ public enum Wire {
     BL_PWM(
             BACKLIGHT_CONTROL,
             ESSENTIAL,
-            "(<backlight>|<panel>|[SVE]|EXT|SYS|INV|DIM)?PWM(IN?|DIM|<enable>|CTRL|<backlight>)?|[PE]DIM|(EXT)?VBRB"),
+            "(<backlight>|<panel>|[SVE]|EXT|SYS|INV|DIM)?PWM(IN?|DIM|<enable>|CTRL|<backlight>)?|V?[PE]DIM|(EXT)?VBRB"),
     BL_ADIM(BACKLIGHT_CONTROL, FEATURE, "ADIM|VBRA"),
-    BL_DIM(BACKLIGHT_CONTROL, ESSENTIAL, "(<backlight>|V)?(DIM(MING|MER)?|ADJ|BRT(ADJ|CTRL)?|BRIGHT(NESS)?)|VBR"),
+    BL_DIM(BACKLIGHT_CONTROL, ESSENTIAL, "(<backlight>|V)?(DIM(MING|MER)?|ADJ|BRT(ADJ|CTRL)?|BRIGHT(NESS)?)|VBR|BLIM"),
     BL_EN(BACKLIGHT_CONTROL, ESSENTIAL, "<backlight><enable>|<enable><backlight>|V?ON/?OFF"),
     BL_STATUS(BACKLIGHT_CONTROL, OPTIONAL, "<backlight>?(STATUS|FAULT|ERR(OR)?)|<backlight>DET"),
     THERMISTOR(CONTROL, FEATURE, "<backlight>?(THERM(ISTOR)?|NTC)\\d?"),

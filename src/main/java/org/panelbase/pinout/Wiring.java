@@ -43,11 +43,13 @@ public final class Wiring {
         });
         plug = Plug.of(connector);
         video = VideoPins.of(bySignal.keySet());
-        splitLogicRail = carrying(Wire.VDD.signal()).stream()
-                        .map(Contact::railStem)
-                        .distinct()
-                        .count()
-                > 1;
+        List<Contact> logic = carrying(Wire.VDD.signal());
+        splitLogicRail = logic.stream().map(Contact::railStem).distinct().count() > 1
+                || logic.stream()
+                                .flatMap(contact -> Volts.of(contact.pin()).stream())
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     public static Wiring of(Connector connector) {
@@ -87,7 +89,7 @@ public final class Wiring {
             text.add(contact.number() + " " + contact.pin().kind() + " " + (signal == null ? "" : signal.name())
                     + (contact.doubt() == null ? "" : "?")
                     + (contact.reserved() ? "!" : "")
-                    + (contact.is(Wire.VDD) ? contact.railStem() : ""));
+                    + (contact.is(Wire.VDD) ? contact.railName() : ""));
         }
         return text.toString();
     }
@@ -118,7 +120,7 @@ public final class Wiring {
                 && contacts.values().stream().allMatch(contact -> contact.doubt() == null);
     }
 
-    /** A VCC beside a VDD may be two rails, although each alone is the logic supply. */
+    /** A VCC beside a VDD, or 1.8 V beside 3.3 V, may be two rails, although each alone is the logic supply. */
     public boolean hasSplitLogicRail() {
         return splitLogicRail;
     }

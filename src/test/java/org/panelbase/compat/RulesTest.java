@@ -134,6 +134,11 @@ class RulesTest {
                         "VDD, GND, DSI_D0N, DSI_D0P, GND, DSI_CLKN, DSI_CLKP, GND"));
         return List.of(
                 edp(Rule.CONNECTOR_FAMILY, INCOMPATIBLE, fh12),
+                new Case(
+                        Rule.PIN_UNRECOGNISED,
+                        UNKNOWN,
+                        withPin(withPin(EDP_30, 12, "VDD_1V8"), 13, "VDD_3V3"),
+                        withPin(withPin(EDP_30, 12, "VDD_3V3"), 13, "VDD_1V8")),
                 new Case(Rule.CONNECTOR_FAMILY, UNKNOWN, fh12, withPlug(EDP_30, "FH12-30S-0.5SH", null, null)),
                 edp(Rule.BACKLIGHT_DRIVE, UNKNOWN, with(EDP_30, Spec.BACKLIGHT_DRIVE, "bare LED strings")),
                 edp(

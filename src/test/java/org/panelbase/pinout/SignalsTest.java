@@ -10,13 +10,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SignalsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            GND, VSS, H_GND, LCD GND, VLED_GND, AGND, GND2, ＧＮＤ, Ground | GND
+            GND, VSS, H_GND, LCD GND, VLED_GND, AGND, GNDL, GND2, ＧＮＤ, Ground | GND
             NC, N.C., N/C, NC Reserved, Reserved, NC (Reserve), RSVD, No connection | NC
-            VDD, Vcc, VCCS, LCD_VCC, DVDD, Vin, VLCD, 3.3V, VDD(3.3V), +5V, VDD_3V3 | VDD
+            VDD, Vcc, VCCS, LCD_VCC, DVDD, Vin, VLCD, 3.3V, VDD(3.3V), +5V, VDD_3V3, VDDIN, LCD_VCC33, LCD_VDD3V3 | VDD
             VLED, BL_PWR, LED_VCCS, VBL, V_LED, BL POWER, VCC_LED, LED-VDD | VLED
             VEDID, V EEDID, EDID 3.3V, VDD_EDID, DDC_VCC | VEDID
             BL ENABLE, LED_EN, VLED_EN, BLON, BL on/off, BLU_EN, ENBL | BL_EN
-            BL PWM DIM, S_PWMIN, VPWM_EN, LED_PWM, PWM, BLIM=PWM for backlight dimming | BL_PWM
+            BL PWM DIM, S_PWMIN, VPWM_EN, LED_PWM, PWM, VPDIM, BLIM=PWM for luminance control | BL_PWM
             CLK_EDID, Clk EEDID, DDC_SCL, SCL=Clock for EDID | EDID_SCL
             LCD Self Test or NC, BIST, NC/BIST, LCD_Self_Test | BIST
             LED‐A, VLED+, LEDA, Anode, LMU_DCDC_OUT=LED Anode Power Supply | LEDA
@@ -45,6 +45,14 @@ class SignalsTest {
             D0P, D3N, CLKP | DSI1_D0_P DSI1_D3_N DSI1_CLK_P
             MIPI_LN0_N, MIPI_DP1, MIPI_CLK_P | DSI1_D0_N DSI1_D1_P DSI1_CLK_P
             DATAN0_A, DATAP3_B, CLKN_A, CLKP_B | DSI1_D0_N DSI2_D3_P DSI1_CLK_N DSI2_CLK_P
+            MIPI_D0P, MIPI_CLP, MIPI_CLN | DSI1_D0_P DSI1_CLK_P DSI1_CLK_N
+            TDP0, TDN0, TCP, TCN | DSI1_D0_P DSI1_D0_N DSI1_CLK_P DSI1_CLK_N
+            RIN0-, RIN0+, EN1PORT | LVDS1_D0_N LVDS1_D0_P null
+            RIN0-, RIN0+, AVDD=Power Supply 3.3V | LVDS1_D0_N LVDS1_D0_P VDD
+            RIN0-, RIN0+, AVDD, VDD | LVDS1_D0_N LVDS1_D0_P AVDD VDD
+            VBL-=LED Ground, VBL+=LED Power Supply 7V-21V, BL_Enable, PWM | GND VLED BL_EN BL_PWM
+            VBL-=LED Ground, VBL+=LED Power Supply | LEDK LEDA
+            Red0, Green0, Blue5 | R0 G0 B5
             Rx0n, Rx15p, HTPDN, LOCKN | VBO_LANE0_N VBO_LANE15_P VBO_HTPDN VBO_LOCKN
             R0, G5, DB7, Hsync, VS, ENAB | R0 G5 B7 HSYNC VSYNC DE
             VLED, FB1, LED Cathode 6B, LEDPWM | LEDA LEDK1 LEDK6B PWM_OUT

@@ -49,7 +49,7 @@ final class Places {
         return places.size();
     }
 
-    Ranking page(Paging paging, boolean candidatesLeft) {
+    Ranking page(Paging paging) {
         int end = paging.offset() + paging.size();
         List<Substitute> items = places.stream()
                 .limit(end)
@@ -57,10 +57,7 @@ final class Places {
                 .flatMap(place -> place.holder().stream())
                 .toList();
         return new Ranking(
-                items,
-                candidatesLeft || places.size() > end,
-                places.stream().limit(end).anyMatch(Place::forced),
-                List.of());
+                items, places.size() > end, places.stream().limit(end).anyMatch(Place::forced), List.of());
     }
 
     private void place(Substitute item) {

@@ -17,6 +17,9 @@ import org.panelbase.database.Sql;
  * that it can have; the rules may still find a worse one. Only numbers are written into the SQL.
  */
 final class Shortlist {
+    /** In tenths of an inch. */
+    private static final int NEAR_SIZES = 15;
+
     private final Sql sql;
     private final Shape shape;
     private final String ownId;
@@ -42,30 +45,37 @@ final class Shortlist {
         }
     }
 
-    /** The closest panels that can at best have this verdict. */
-    List<String> atBest(Verdict verdict, int most) {
+    /** One part of a list, read only if the parts before it did not hold enough. */
+    @FunctionalInterface
+    interface Ring {
+        List<String> closest(int most);
+    }
+
+    /** The panels that can at best have this verdict, in rings of growing distance. */
+    List<Ring> atBest(Verdict verdict) {
         if (classes.values().stream().allMatch(best -> best.isWorseThan(verdict))) {
             return List.of();
         }
         String condition =
                 wiringIs(best -> !best.isWorseThan(verdict)) + " and not " + crosses(best -> best.isWorseThan(verdict));
         if (verdict != Verdict.DROP_IN) {
-            return closest(
+            return rings(
                     condition + " and (" + wiringIs(verdict::equals) + " or " + crosses(verdict::equals) + ")",
-                    count(Verdict.CONDITIONAL),
-                    most);
+                    count(Verdict.CONDITIONAL));
         }
-        return shape.activeWidth() > 0
-                ? sorted(condition + " and " + sameWidth(), "0", most)
-                : closest(condition, "0", most);
+        return shape.activeWidth() > 0 ? List.of(ring(condition + " and " + sameWidth(), "0")) : rings(condition, "0");
     }
 
-    /** The closest panels whatever their verdict, those whose pins suit before the others of their size. */
+    /** The closest panels whatever their verdict, those whose pins suit before the others of their format. */
     List<String> neighbours(int most) {
-        return closest(
-                "true",
-                "(not " + wiringIs(best -> !best.fails()) + ")::int * 1000 + " + count(Verdict.INCOMPATIBLE),
-                most);
+        String faults = "(not " + wiringIs(best -> !best.fails()) + ")::int * 1000 + " + count(Verdict.INCOMPATIBLE);
+        List<String> ids = new ArrayList<>();
+        for (Ring ring : rings("true", faults)) {
+            if (ids.size() < most) {
+                ids.addAll(ring.closest(most - ids.size()));
+            }
+        }
+        return ids;
     }
 
     /** Implied by the thresholds of the active area, but in a form that an index can answer. */
@@ -75,34 +85,36 @@ final class Shortlist {
                 + real(shape.activeWidth() + slack) + ")";
     }
 
-    /** Walks the sizes upwards and downwards from the system's, so that only the nearest ones are read. */
-    private List<String> closest(String condition, String faults, int most) {
-        if (shape.size() == 0) {
-            return sorted(condition, faults, most);
+    /** The planner cannot tell how many rows pass the thresholds, so a single query would read every size. */
+    private List<Ring> rings(String condition, String faults) {
+        int size = shape.size();
+        List<String> distances = new ArrayList<>();
+        if (size == 0) {
+            distances.add("true");
+        } else {
+            if (shape.pixels() == 0) {
+                distances.add("size = " + size);
+            } else {
+                distances.add("size = " + size + " and pixels = " + real(shape.pixels()));
+                distances.add("size = " + size + " and pixels <> " + real(shape.pixels()));
+            }
+            String near = "between " + (size - NEAR_SIZES) + " and " + (size + NEAR_SIZES);
+            distances.add("size " + near + " and size <> " + size);
+            distances.add("size not " + near);
         }
-        String up = select(condition + " and size >= " + shape.size(), faults, "size", most);
-        String down = select(condition + " and size < " + shape.size(), faults, "size desc", most);
-        String query = "select id from ((" + up + ") union all (" + down + ")) near order by " + order(sizeGap(), most);
-        return sql.list(query, row -> row.getString(1), ownId, ownId);
+        return distances.stream()
+                .map(distance -> ring(distance + " and " + condition, faults))
+                .toList();
     }
 
-    private List<String> sorted(String condition, String faults, int most) {
-        return sql.list(select(condition, faults, sizeGap(), most), row -> row.getString(1), ownId);
-    }
-
-    private String select(String condition, String faults, String bySize, int most) {
-        return "select id, size, discontinued, " + faults + " as faults, " + gap("pixels", shape.pixels())
+    private Ring ring(String condition, String faults) {
+        String query = "select id, " + gap("size", shape.size()) + " as size_gap, " + gap("pixels", shape.pixels())
                 + " as pixel_gap, "
-                + gap("width", shape.width()) + " + " + gap("height", shape.height()) + " as outline_gap"
-                + " from panel_fit where " + condition + " and " + offered + " order by " + order(bySize, most);
-    }
-
-    private static String order(String bySize, int most) {
-        return bySize + ", pixel_gap, faults, discontinued, outline_gap, id limit " + most;
-    }
-
-    private String sizeGap() {
-        return shape.size() == 0 ? "faults" : "abs(size - " + shape.size() + ")";
+                + faults + " as faults, " + gap("width", shape.width()) + " + " + gap("height", shape.height())
+                + " as outline_gap"
+                + " from panel_fit where " + condition + " and " + offered
+                + " order by size_gap, pixel_gap, faults, discontinued, outline_gap, id limit ";
+        return most -> sql.list(query + most, row -> row.getString(1), ownId);
     }
 
     private static String gap(String column, float own) {

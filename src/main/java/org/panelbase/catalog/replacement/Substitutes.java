@@ -43,22 +43,25 @@ public final class Substitutes {
         var places = new Places();
         for (Verdict tier : BEST_FIRST) {
             places.startTier(tier);
-            if (places.count() > wanted) {
-                break;
-            }
-            List<String> ids = shortlist.atBest(tier, wanted - places.count() + Places.PATIENCE + 1);
-            int next = 0;
-            while (next < ids.size()) {
-                if (places.count() >= wanted) {
-                    return places.page(paging, true);
+            for (Shortlist.Ring ring : shortlist.atBest(tier)) {
+                // One place beyond the page shows that there is a next one.
+                if (places.count() <= wanted) {
+                    fill(places, wanted + 1, ring, tier, system);
                 }
-                // The reads grow, so that a run of misses takes few queries.
-                int end = Math.min(ids.size(), next + Math.max(wanted - places.count(), next / 2));
-                judge(system, ids.subList(next, end)).forEach(candidate -> places.add(candidate, tier));
-                next = end;
             }
         }
-        return places.page(paging, false);
+        return places.page(paging);
+    }
+
+    private void fill(Places places, int wanted, Shortlist.Ring ring, Verdict tier, Side system) {
+        List<String> ids = ring.closest(wanted - places.count() + Places.PATIENCE);
+        int next = 0;
+        while (next < ids.size() && places.count() < wanted) {
+            // The reads grow, so that a run of misses takes few queries.
+            int end = Math.min(ids.size(), next + Math.max(wanted - places.count(), next / 2));
+            judge(system, ids.subList(next, end)).forEach(candidate -> places.add(candidate, tier));
+            next = end;
+        }
     }
 
     /** Like {@link #find}, with the nearest misses on a first page where no panel is known to work. */

@@ -121,6 +121,6 @@ public record PinDiff(Wiring from, Wiring to, boolean reversed, List<PinPair> pa
         return ours != null
                 && theirs != null
                 && ours.is(Wire.VDD)
-                && !ours.railStem().equals(theirs.railStem());
+                && !ours.railName().equals(theirs.railName());
     }
 }
