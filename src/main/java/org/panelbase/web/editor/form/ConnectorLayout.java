@@ -1,5 +1,6 @@
 package org.panelbase.web.editor.form;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -67,7 +68,12 @@ final class ConnectorLayout {
     private static List<Row> pins(Holder connector, String noun) {
         List<String> numbers = numbers(connector);
         var pins = new ItemList(connector, "pins");
-        List<Row> rows = pins.each(pin -> pin.row(noun + shownNumber(pin), PIN));
+        List<Row> rows = pins.each(pin -> {
+            JsonNode before = pin.holder().json.deepCopy();
+            Row row = pin.row(noun + shownNumber(pin), PIN);
+            PinOverrides.questionIfLeftBehind(before, pin.holder());
+            return row;
+        });
         if (!numbers.equals(numbers(connector))) {
             pins.sort(Comparator.comparingInt(pin -> pin.json.path("number").asInt()));
         }

@@ -1,8 +1,11 @@
 package org.panelbase.web.editor.form;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panelbase.panel.Panel;
 import org.panelbase.pinout.Connector;
 import org.panelbase.pinout.Pin;
@@ -20,6 +23,24 @@ final class PinOverrides {
         return panel.toBuilder()
                 .connectors(panel.connectors().stream().map(PinOverrides::only).toList())
                 .build();
+    }
+
+    /** An override that outlived its symbol unnoticed would have a changed pin judged as the old one. */
+    static void questionIfLeftBehind(JsonNode before, Holder pin) {
+        Predicate<String> same = key -> before.path(key).equals(pin.json.path(key));
+        boolean leftBehind = Stream.of("signal", "kind").anyMatch(key -> before.has(key) && same.test(key));
+        if (!leftBehind || same.test("symbol") || !same.test("note")) {
+            return;
+        }
+        String confirmed = before.path("note").asText() + " Meaning confirmed for "
+                + pin.json.path("symbol").asText() + ".";
+        List<Offer> offers = List.of(
+                new Offer(
+                        "Derive it from the new symbol",
+                        Offer.filling(pin.pathOf("signal"), "") + "&" + Offer.filling(pin.pathOf("kind"), ""),
+                        null),
+                new Offer("Keep it", Offer.filling(pin.pathOf("note"), confirmed.strip()), null));
+        pin.fail(new Fault(pin.pathOf("signal"), "This pin's meaning was set for the old symbol.", offers, false));
     }
 
     private static Connector only(Connector connector) {

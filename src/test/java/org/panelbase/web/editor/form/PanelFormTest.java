@@ -102,6 +102,36 @@ class PanelFormTest {
     }
 
     @Test
+    void asksWhetherAnOverrideOutlivesItsSymbol() {
+        String pin = "connectors[0].pins[0]";
+        Panel overridden = edit(
+                        EDP,
+                        Map.of(
+                                pin + ".symbol",
+                                "V 33",
+                                pin + ".description",
+                                "",
+                                pin + ".signal",
+                                "GND",
+                                pin + ".note",
+                                "Misprint"))
+                .finished()
+                .orElseThrow();
+        PanelForm asked = edit(overridden, Map.of(pin + ".symbol", "VLED"));
+
+        assertThat(asked.finished()).isEmpty();
+        assertThat(asked.faults().get(0).offers())
+                .map(offer -> {
+                    var answered = new Entries(texts(asked));
+                    answered.fill(offer.fill());
+                    return pins(new PanelForm(overridden, answered).finished().orElseThrow())
+                            .get(0)
+                            .signal();
+                })
+                .containsExactly("VLED", "GND");
+    }
+
+    @Test
     void removesAndAddsPinsAndKeepsThemInOrder() {
         Panel saved = edit(
                         EDP,
