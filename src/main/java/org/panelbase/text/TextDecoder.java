@@ -12,24 +12,28 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.List;
 
 /**
  * The one place where users' bytes become text: by byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if
- * the bytes are valid in it, else Windows-1252.
+ * its characters beyond ASCII are no fewer than the bytes that are invalid in it, else Windows-1252.
  */
 public final class TextDecoder {
     private static final int SAMPLE = 1 << 16;
+    private static final int LAST_ASCII = 0x7f;
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final List<Charset> MARKED =
             List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
 
     private TextDecoder() {}
 
+    /** A stray byte in UTF-8, as left by pasting from another file, is read as Windows-1252. */
     public static String decode(byte[] bytes) {
         Charset charset = charsetOf(bytes, true);
         int mark = markLength(bytes, charset);
-        return new String(bytes, mark, bytes.length - mark, charset);
+        ByteBuffer content = ByteBuffer.wrap(bytes, mark, bytes.length - mark);
+        return (charset.equals(UTF_8) ? AsUtf8.read(content, true).text() : charset.decode(content)).toString();
     }
 
     /**
@@ -62,10 +66,27 @@ public final class TextDecoder {
         if (Math.abs(evenZeros - oddZeros) * 2 > pairs) {
             return evenZeros > oddZeros ? UTF_16BE : UTF_16LE;
         }
-        boolean utf8 = !UTF_8.newDecoder()
-                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
-                .isError();
+        AsUtf8 read = AsUtf8.read(ByteBuffer.wrap(bytes), whole);
+        boolean utf8 = read.strays() == 0
+                || read.text()
+                                .chars()
+                                .filter(character -> character > LAST_ASCII)
+                                .count()
+                        >= 2L * read.strays();
         return utf8 ? UTF_8 : WINDOWS_1252;
+    }
+
+    private record AsUtf8(CharBuffer text, int strays) {
+        static AsUtf8 read(ByteBuffer bytes, boolean whole) {
+            CharsetDecoder decoder = UTF_8.newDecoder();
+            CharBuffer text = CharBuffer.allocate(bytes.remaining());
+            int strays = 0;
+            while (decoder.decode(bytes, text, whole).isError()) {
+                text.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
+                strays++;
+            }
+            return new AsUtf8(text.flip(), strays);
+        }
     }
 
     private static int markLength(byte[] bytes, Charset charset) {

@@ -37,6 +37,16 @@ class TextDecoderTest {
                 .isInstanceOf(CharacterCodingException.class);
     }
 
+    @Test
+    void aStrayByteDoesNotGarbleUtf8() {
+        byte[] mixed = "Géfä 50 ?C".getBytes(StandardCharsets.UTF_8);
+        mixed[mixed.length - 2] = (byte) '°';
+        assertThat(TextDecoder.decode(mixed)).isEqualTo("Géfä 50 °C");
+        assertThatThrownBy(() ->
+                        TextDecoder.reader(new ByteArrayInputStream(mixed)).transferTo(Writer.nullWriter()))
+                .isInstanceOf(CharacterCodingException.class);
+    }
+
     private static void assertReads(byte[] bytes) throws IOException {
         var streamed = new StringWriter();
         TextDecoder.reader(new ByteArrayInputStream(bytes)).transferTo(streamed);
