@@ -94,7 +94,7 @@ final class RangeChecks {
 
     private static Optional<Contradiction> disorder(String name, SpecValue value) {
         List<BigDecimal> printed = printed(value);
-        if (printed.equals(printed.stream().sorted().toList())) {
+        if (printed.size() < 2 || printed.equals(printed.stream().sorted().toList())) {
             return Optional.empty();
         }
         String figures = Arrays.stream(Bound.values())
@@ -105,8 +105,8 @@ final class RangeChecks {
     }
 
     private static List<BigDecimal> printed(SpecValue value) {
-        return Stream.of(value.min(), value.typ(), value.max())
-                .filter(Objects::nonNull)
-                .toList();
+        var printed = new ArrayList<>(Arrays.asList(value.min(), value.typ(), value.max()));
+        printed.removeIf(Objects::isNull);
+        return printed;
     }
 }

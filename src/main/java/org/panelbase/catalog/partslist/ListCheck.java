@@ -6,6 +6,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.panelbase.catalog.NameLookup;
@@ -18,6 +21,9 @@ import org.panelbase.text.BadInput;
 public final class ListCheck {
     private static final Duration SEARCH_TIME = Duration.ofSeconds(45);
     private static final int LONG_LISTS_AT_ONCE = 2;
+    /** Each holds a database connection now and then, and other requests need theirs. */
+    private static final int WORKERS_PER_LIST = Math.min(4, Runtime.getRuntime().availableProcessors());
+
     private static final int SHORT_LIST = 50;
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
@@ -34,20 +40,21 @@ public final class ListCheck {
 
     public CheckedList check(PartsList list) {
         if (list.items().size() <= SHORT_LIST) {
-            return check(list, SEARCH_TIME);
+            return check(list, SEARCH_TIME, Runnable::run);
         }
         awaitTurn();
+        ExecutorService workers = Executors.newFixedThreadPool(WORKERS_PER_LIST);
         try {
-            return check(list, SEARCH_TIME);
+            return check(list, SEARCH_TIME, workers);
         } finally {
+            workers.shutdown();
             turns.release();
         }
     }
 
-    CheckedList check(PartsList list, Duration searchTime) {
-        var run = new ListRun(
-                new PartMatcher(names, list), store, substitutes, Instant.now().plus(searchTime));
-        List<CheckedRow> rows = run.answer(list.items());
+    CheckedList check(PartsList list, Duration searchTime, Executor workers) {
+        List<CheckedRow> rows = new ListRun(store, substitutes, Instant.now().plus(searchTime))
+                .answer(list.items(), new PartMatcher(names, list), workers);
         var notes = new ArrayList<>(list.notes());
         long left = rows.stream()
                 .filter(row -> row.outcome() == CheckedRow.RowOutcome.NOT_SEARCHED)

@@ -99,6 +99,16 @@ class ChecksApiTest {
     }
 
     @Test
+    void aPanelThatCannotBeJudgedIsNoSubstitute() {
+        String bare = Api.store(Api.copyOf(Api.EDP_30).connectors(List.of()).build());
+
+        checked("Original\n" + bare)
+                .body("rows[0].outcome", equalTo("no-substitute"))
+                .body("rows[0].verdict", equalTo("unknown"))
+                .body("rows[0].message", containsString("facts are missing"));
+    }
+
+    @Test
     void aVerdictOnAContradictedValueSaysSo() {
         checked("B156HAN07.0,G156HAN01.0").body("rows[0].result.doubts.code", hasItem("supply-range-conflict"));
     }
@@ -107,7 +117,7 @@ class ChecksApiTest {
     void rowsBeyondTheTimeForSearchingSaySoAndPairsAreStillJudged() {
         PartsList list = PartsList.read(SheetSource.of("Original,Candidate\nB133HAN04.4,\nB133HAN04.4,G156HAN01.0"));
 
-        CheckedList checked = check.check(list, Duration.ZERO);
+        CheckedList checked = check.check(list, Duration.ZERO, Runnable::run);
 
         assertThat(checked.rows())
                 .extracting(CheckedRow::outcome)
