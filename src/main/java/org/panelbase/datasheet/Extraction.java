@@ -78,14 +78,15 @@ final class Extraction {
         String model = ModelNumber.read(sheet, notes);
         List<PinTable> pins = PinTables.in(sheet, deadline);
         List<StatedTest> tests = ReliabilityTests.read(sheet, notes);
-        PanelBuilder panel = Panel.builder(Maker.read(sheet, notes), model);
-        Specs.read(panel, sheet, pins, tests, notes, deadline);
-        return panel.datasheet(Editions.read(sheet, notes).orElse(null))
-                .connectors(Connectors.read(sheet, pins, model, notes))
-                .powerSequence(PowerSequence.read(sheet, notes))
-                .reliability(tests.stream().map(StatedTest::test).toList())
-                .packaging(Cartons.read(sheet, notes).orElse(null))
-                .edid(PrintedEdid.read(sheet, notes).orElse(null))
-                .build();
+        PanelBuilder panel = Panel.builder(Maker.read(sheet, notes), model)
+                .reliability(tests.stream().map(StatedTest::test).toList());
+        deadline.runEach(
+                () -> Specs.read(panel, sheet, pins, tests, notes, deadline),
+                () -> panel.datasheet(Editions.read(sheet, notes).orElse(null)),
+                () -> panel.connectors(Connectors.read(sheet, pins, model, notes)),
+                () -> panel.powerSequence(PowerSequence.read(sheet, notes)),
+                () -> panel.packaging(Cartons.read(sheet, notes).orElse(null)),
+                () -> panel.edid(PrintedEdid.read(sheet, notes).orElse(null)));
+        return panel.build();
     }
 }

@@ -95,7 +95,7 @@ public final class Editions {
         if (PRELIMINARY.matcher(words).find()) {
             return Optional.of(Edition.Status.PRELIMINARY);
         }
-        return FINAL.matcher(words).find() || words.startsWith("approvalspec")
+        return FINAL.matcher(words).find() || words.startsWith("approvalspec") || words.equals("approval")
                 ? Optional.of(Edition.Status.FINAL)
                 : Optional.empty();
     }

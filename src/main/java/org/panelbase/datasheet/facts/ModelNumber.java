@@ -38,6 +38,7 @@ public final class ModelNumber {
     private static final int MOST_FOR_REPEATS = 6;
     private static final Pattern VARIANT = Pattern.compile("-(?!REV|VER|SPE|V\\d)[A-Z][A-Z\\d]{1,2}\\d");
     private static final Pattern OF_A_PART = Pattern.compile("manufactured by|hirose|molex|i-?pex|or equivalent");
+    private static final int LINES_SEARCHED = 3000;
 
     private record Candidate(String code, Row row, int score) {}
 
@@ -94,6 +95,7 @@ public final class ModelNumber {
                     && printed.chars().filter(Character::isDigit).count() > 1) {
                 String before = Printed.words(text.substring(from, code.start()));
                 long repeats = sheet.lines().stream()
+                        .limit(LINES_SEARCHED)
                         .filter(line -> line.text().contains(printed))
                         .limit(MOST_FOR_REPEATS)
                         .count();

@@ -55,7 +55,7 @@ public final class ReliabilityTests {
                 .map(line -> line.text().replaceFirst("^\\W+", ""))
                 .filter(text -> !text.endsWith(":"))
                 .collect(Collectors.joining("; "));
-        return test(heading.text().replaceFirst("^[\\d. -]+", ""), condition, heading);
+        return test(heading.text().replaceFirst("^[\\d.() -]+", ""), condition, heading);
     }
 
     private static Optional<StatedTest> tabled(Line line, List<Line> following) {

@@ -12,6 +12,14 @@ public final class Deadline {
         this.end = System.nanoTime() + allowed.toNanos();
     }
 
+    /** For steps that each make one quick pass over a file. */
+    public void runEach(Runnable... steps) {
+        for (Runnable step : steps) {
+            check();
+            step.run();
+        }
+    }
+
     public void check() {
         if (System.nanoTime() - end >= 0) {
             throw new Unreadable(

@@ -16,6 +16,7 @@ final class Wrapping {
     private static final Pattern NOT_A_LABEL = Pattern.compile(
             "\\b(?:min|max|symbol|unit|pin no)\\b|^(?:no\\.(?: |$)|\\W?note|\\W*table|fig|\\d+[.-]\\d*\\.? ?\\p{L}{3})|:$");
     private static final int LONGEST_LABEL = 45;
+    private static final Pattern SIZE = Pattern.compile("\\d+\\.\\d+ ?\\(?[hwv]\\)? ?[x×*] ?\\d.*");
 
     private Wrapping() {}
 
@@ -110,8 +111,10 @@ final class Wrapping {
     }
 
     private static boolean hasFigures(Row row) {
-        return row.cells().size() > 1
-                && row.cells().stream()
-                        .anyMatch(cell -> cell.is(BARE_FIGURE) || (cell.is(FIGURE) && !cell.equals(row.first())));
+        if (row.cells().size() == 1) {
+            return row.first().is(SIZE);
+        }
+        return row.cells().stream()
+                .anyMatch(cell -> cell.is(BARE_FIGURE) || (cell.is(FIGURE) && !cell.equals(row.first())));
     }
 }

@@ -14,12 +14,16 @@ import org.panelbase.datasheet.layout.Row;
 final class Band {
     private static final int MOST_ROWS_UNDER_ONE_LABEL = 4;
     private static final Pattern LISTED =
-            Pattern.compile("[θφψΘΦ].{0,7}|[^\\p{Ll} ]{1,5}|\\S*[\\d_]\\S*|[A-Z][a-z]?[xyrf]");
+            Pattern.compile("[θφψΘΦ].{0,7}|[^\\p{Ll} ]{1,5}|\\S*[\\d_]\\S*|[A-Z][a-z]?[xyrf]|\\w+ [xy]");
+    /** A word that is wider than its column is broken without a hyphen, as "Termina" and "l". */
+    private static final Pattern BROKEN_WORD =
+            Pattern.compile("(?m)^([A-Za-z][a-z]{2,})\n(?=(?:[a-w]|[a-z]?(?:ty|re|ce|al|ol|ng|ks|ls)|ion|ent)$)");
 
     /** A ruled cell and what is printed in it. */
     record Filled(Area area, List<TextLine> lines) {
         String text() {
-            return lines.stream().map(TextLine::text).collect(Collectors.joining("\n"));
+            String text = lines.stream().map(TextLine::text).collect(Collectors.joining("\n"));
+            return lines.size() > 1 ? BROKEN_WORD.matcher(text).replaceAll("$1") : text;
         }
 
         Cell cell() {

@@ -47,7 +47,7 @@ public final class Connectors {
         lines.stream()
                 .skip(table.lastLine() + 1L)
                 .limit(LINES_AFTER)
-                .takeWhile(line -> !line.heading())
+                .takeWhile(line -> !line.heading() || line.words().contains("connector desc"))
                 .forEach(about::add);
         if (table == tables.get(0)) {
             lines.stream()

@@ -24,6 +24,10 @@ final class PinKinds {
     private static final Pattern LOGIC = Pattern.compile("logic|digital|\\bi/?o\\b|interface|逻辑|数字");
     private static final Pattern UNCLEAR = Pattern.compile("ground|gnd|open|connect|float");
     private static final Pattern LINE = Pattern.compile("i|o|i ?/ ?o|io|in|out|input|output");
+    private static final Pattern LOGIC_RAIL = Pattern.compile("(?i)(?:lcd_?)?v(?:dd|cc)_?(?:in|[123][.v]?\\d?v?)");
+    private static final Pattern OTHER_RAIL = Pattern.compile("(?i)v(?:com|g[hl])|av(?:dd|ee)");
+    private static final Pattern SIGNAL_SYMBOL = Pattern.compile(
+            "(?i)(?:\\d|[dc]|cl|ck)_?[-+pnm]$|[pn]\\d$|^r\\w{1,6}[-+]$|cl?k|dat|s(?:cl|da|el|tb|tv)|cs|rst|pwm|(?:\\b|_)en(?:able|\\d|\\b)");
 
     private PinKinds() {}
 
@@ -56,15 +60,21 @@ final class PinKinds {
         boolean lights =
                 role == Connector.Role.BACKLIGHT || LIGHT.matcher(words).find();
         if (saysSupply) {
-            return lights ? (bareLeds ? PinKind.LED_STRING : PinKind.BACKLIGHT_POWER) : supply(words);
+            return lights ? (bareLeds ? PinKind.LED_STRING : PinKind.BACKLIGHT_POWER) : supply(pin, words);
         }
         if (namedSo || lights) {
-            return !lights && pin.direction().startsWith("p") ? supply(words) : null;
+            return !lights
+                            && (pin.direction().startsWith("p")
+                                    || OTHER_RAIL.matcher(pin.symbol()).lookingAt())
+                    ? supply(pin, words)
+                    : null;
         }
-        return words.length() > 1 ? PinKind.SIGNAL : null;
+        return words.length() > 1 || SIGNAL_SYMBOL.matcher(pin.symbol()).find() ? PinKind.SIGNAL : null;
     }
 
-    private static PinKind supply(String words) {
-        return LOGIC.matcher(words).find() && !words.contains("analog") ? PinKind.LOGIC_POWER : PinKind.OTHER_POWER;
+    private static PinKind supply(PrintedPin pin, String words) {
+        boolean logic =
+                LOGIC.matcher(words).find() || LOGIC_RAIL.matcher(pin.symbol()).matches();
+        return logic && !words.contains("analog") ? PinKind.LOGIC_POWER : PinKind.OTHER_POWER;
     }
 }

@@ -52,6 +52,10 @@ public final class PinTable {
         return signalsOf(connector);
     }
 
+    public List<Line> rows() {
+        return printed.stream().map(PrintedPin::line).toList();
+    }
+
     public Line start() {
         return printed.get(0).line();
     }

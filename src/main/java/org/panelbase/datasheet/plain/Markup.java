@@ -11,7 +11,8 @@ final class Markup {
     private static final Pattern TAG =
             Pattern.compile("(?i)</?(?:su[bp]|[biup]|em|strong|span|div|font|img|a)(?: [^<>]{0,200})?>");
     private static final Pattern TAG_BEFORE_SUBSCRIPT = Pattern.compile(" (?=<su[bp]>)");
-    private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]{0,200}]\\([^)]{0,300}\\)|<!--.{0,200}?-->");
+    private static final Pattern PICTURE =
+            Pattern.compile("!\\[[^\\]]{0,200}]\\([^)]{0,300}\\)|<!--.{0,200}?-->|\\e\\[[\\d;]{0,12}m");
     private static final Pattern EMPHASIS = Pattern.compile("\\*\\*|`|^#{1,6} +|\\\\(?=[_*~#\\[\\]()+.-])");
     private static final Pattern FORMULA = Pattern.compile("\\${1,2}([^$]{1,200})\\${1,2}");
     private static final Pattern FORMULA_SYNTAX = Pattern.compile("\\\\(?:text|math[a-z]+)|[_^{}\\\\]");

@@ -53,6 +53,10 @@ final class Backlight {
                 .filter(current -> !current.line().has(DRIVER))
                 .forEach(current -> readings.add(current.as(Spec.LED_CURRENT)));
         readings.remove(Spec.ABSOLUTE_BACKLIGHT_VOLTAGE);
+        if (bare.isPresent()) {
+            // These describe the panel's output to a driver on the board.
+            List.of(Spec.PWM_FREQUENCY, Spec.PWM_DUTY).forEach(readings::remove);
+        }
         bare.ifPresentOrElse(
                 line -> add(Spec.BACKLIGHT_DRIVE, "bare LED strings", line, readings),
                 () -> sheet.about(Topic.BACKLIGHT)

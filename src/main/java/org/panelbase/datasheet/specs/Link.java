@@ -46,7 +46,10 @@ final class Link {
                 fromLabel(entry, readings);
             }
         }
-        if (readings.best(Spec.INTERFACE_TYPE).isEmpty()) {
+        boolean takesCommands = pins.filter(
+                        table -> (table.has(Wire.WR) || table.has(Wire.DC)) && !table.has(Wire.PCLK))
+                .isPresent();
+        if (readings.best(Spec.INTERFACE_TYPE).isEmpty() && !takesCommands) {
             fromProse(sheet, readings);
         }
         Bus bus = readings.best(Spec.INTERFACE_TYPE)

@@ -29,7 +29,7 @@ final class OpticalWordings {
                 forSpec(Spec.CONTRAST)
                         .named("contrast|对比|對比")
                         .symbol("c/?r[n0]?")
-                        .unless(UNIFORMITY + "|dynamic|dcr|reflecti|" + ANGLE)
+                        .unless(UNIFORMITY + "|dynamic|dcr|reflecti|^(?:view|angle|视角)")
                         .bestIn(Topic.OPTICAL),
                 forSpec(Spec.RESPONSE_TIME).named("response|响应").preferring("\\+|total|g(?:ray)? (?:to|t|2) g"),
                 forSpec(Spec.UNIFORMITY_RATIO)
@@ -69,7 +69,7 @@ final class OpticalWordings {
 
     /** A sheet that names only the axis means both of its directions. */
     private static List<Wording> angle(Spec spec, String axis, String direction, String symbol) {
-        String other = "response|time|contrast ratio|period|blank|lumin";
+        String other = "response|time|contrast ratio|period|blank|lumin|^[θφψ] = [\\d°]+$";
         return List.of(
                 forSpec(spec)
                         .named(ANGLE + "|^(?:hor|ver|left|right|up|down|top|bottom)|^[θφψ]")

@@ -89,7 +89,10 @@ final class Parameters {
     private static boolean belongs(Spec spec, Entry entry) {
         boolean needsUnit = NEVER_IMPLIED.contains(spec.unit())
                 || (spec.unit() == Unit.DEGREE && entry.form() == Entry.Form.SUMMARY);
-        if (needsUnit && !entry.statesUnit(spec.unit())) {
+        boolean outOfPlace = spec == Spec.LUMINANCE
+                && !entry.line().about(Topic.OPTICAL)
+                && !entry.line().about(Topic.GENERAL);
+        if ((needsUnit || outOfPlace) && !entry.statesUnit(spec.unit())) {
             return false;
         }
         Figure least = entry.figures().bounds().get(Bound.MIN);
@@ -119,6 +122,8 @@ final class Parameters {
             bounds.putIfAbsent(Bound.MAX, bounds.remove(Bound.TYP));
         } else if ((spec == Spec.H_ACTIVE || spec == Spec.V_ACTIVE) && bounds.size() == 1) {
             bounds = Map.of(Bound.TYP, printed.values().iterator().next());
+        } else if (runsDownFromZero(bounds)) {
+            bounds.put(Bound.MIN, bounds.put(Bound.MAX, bounds.get(Bound.MIN)));
         } else if (spec.unit() == Unit.CELSIUS) {
             bounds.remove(Bound.TYP);
             if (!isTemperatureRange(bounds)) {
@@ -135,6 +140,13 @@ final class Parameters {
         return Reading.plausible(spec, bounds, entry.line(), rank)
                 .map(reading ->
                         reading.with(reading.value().withCondition(condition)).from(entry));
+    }
+
+    /** Sheets order the limits of a negative supply by their size. */
+    private static boolean runsDownFromZero(Map<Bound, BigDecimal> bounds) {
+        BigDecimal least = bounds.get(Bound.MIN);
+        BigDecimal most = bounds.get(Bound.MAX);
+        return least != null && most != null && least.signum() < 0 && most.compareTo(least) < 0;
     }
 
     private static boolean isTemperatureRange(Map<Bound, BigDecimal> bounds) {

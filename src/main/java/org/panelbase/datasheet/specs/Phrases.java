@@ -26,7 +26,9 @@ final class Phrases {
     private static final Map<Spec, Pattern> LABELS = new EnumMap<>(Map.of(
             Spec.PIXEL_ARRANGEMENT,
                     Wording.compile("(?:pixel|colou?r|dot) (?:pixel )?(?:arrange|config|format|layout)"),
-            Spec.DISPLAY_MODE, Wording.compile("(?:display|transmissive|lcd) (?:operating |operation )?mode"),
+            Spec.DISPLAY_MODE,
+                    Wording.compile(
+                            "(?:display|transmissive|lcd) (?:operating |operation )?mode|base colou?r|lcd type"),
             Spec.COLORS, Wording.compile("(?:support|display|number of) colou?r|^colou?rs?$|colou?r (?:number|depth)"),
             Spec.SURFACE, Wording.compile("surface(?: treat|$)|polari[sz]er (?:type|surface)"),
             Spec.TOUCH, Wording.compile("^touch (?:panel|screen|type|sensor|technology)$"),

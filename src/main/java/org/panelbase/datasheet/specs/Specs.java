@@ -1,11 +1,16 @@
 package org.panelbase.datasheet.specs;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.panelbase.datasheet.draft.Notes;
 import org.panelbase.datasheet.facts.StatedTest;
 import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.pins.PinTable;
 import org.panelbase.datasheet.table.Entry;
+import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Sheet;
 import org.panelbase.datasheet.table.Topic;
 import org.panelbase.panel.PanelBuilder;
@@ -22,29 +27,36 @@ public final class Specs {
             List<StatedTest> tests,
             Notes notes,
             Deadline deadline) {
-        List<Entry> entries = sheet.entries().stream()
-                .filter(entry -> !entry.line().section().isAside())
-                .toList();
+        // "Power supply: 12 V" beside a pin does not say whose supply it is.
+        Set<Line> pinRows = Collections.newSetFromMap(new IdentityHashMap<>());
+        pins.forEach(table -> pinRows.addAll(table.rows()));
+        List<Entry> entries = new ArrayList<>();
         var readings = new Readings();
         var modes = new TimingModes();
-        sheet.entries().stream()
-                .filter(entry ->
-                        entry.line().about(Topic.TOUCH) && !entry.line().about(Topic.REVISIONS))
-                .forEach(entry -> Parameters.read(entry).forEach(readings::add));
-        for (Entry entry : entries) {
+        for (Entry entry : sheet.entries()) {
             deadline.check();
-            Parameters.read(entry).stream()
-                    .filter(reading -> !modes.takes(reading))
-                    .forEach(readings::add);
+            Line line = entry.line();
+            if (pinRows.contains(line)) {
+                continue;
+            }
+            if (!line.section().isAside()) {
+                entries.add(entry);
+                Parameters.read(entry).stream()
+                        .filter(reading -> !modes.takes(reading))
+                        .forEach(readings::add);
+            } else if (line.about(Topic.TOUCH) && !line.about(Topic.REVISIONS)) {
+                Parameters.read(entry).forEach(readings::add);
+            }
         }
         panel.timingModes(modes.further(readings, notes));
-        Corrections.apply(entries, readings);
-        Resolution.read(sheet, entries, readings);
-        Geometry.read(entries, readings);
-        Link.read(sheet, entries, pins.stream().findFirst(), readings);
-        Backlight.settle(sheet, pins, readings);
-        Phrases.read(sheet, entries, readings);
-        Endurance.read(tests, readings);
+        deadline.runEach(
+                () -> Corrections.apply(entries, readings),
+                () -> Resolution.read(sheet, entries, readings),
+                () -> Geometry.read(entries, readings),
+                () -> Link.read(sheet, entries, pins.stream().findFirst(), readings),
+                () -> Backlight.settle(sheet, pins, readings),
+                () -> Phrases.read(sheet, entries, readings),
+                () -> Endurance.read(tests, readings));
         panel.specs(readings.choose(notes));
     }
 }

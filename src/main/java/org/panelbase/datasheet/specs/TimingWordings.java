@@ -10,7 +10,7 @@ import org.panelbase.spec.Spec;
 /** How sheets word the video timing. */
 final class TimingWordings {
     private static final String PORCH_OR_PULSE = "porch|pulse|width|set ?up|hold|start|position";
-    private static final String ACTIVE = "active|display (?:area|period|term|time|size)|valid|addressable|resolution";
+    private static final String ACTIVE = "active|display (?:area|period|term|time|size)|valid|address|resolution";
 
     private TimingWordings() {}
 
@@ -64,7 +64,7 @@ final class TimingWordings {
                         .symbol("t?" + letter + "fp")
                         .unless(across),
                 forSpec(sync)
-                        .named("pulse|sync\\w* width|width active")
+                        .named("pulse|sync\\w* width|width active|synchronization")
                         .beside(along)
                         .symbol("t?" + letter + "(?:pw|sw)|tw" + letter)
                         .unless(across),

@@ -61,7 +61,9 @@ public record Figures(Map<Bound, Figure> bounds, boolean several) {
                 return range(
                         first.figure(), new Figure(end.negate(), second.figure().unit()));
             }
-            if (between.strip().equals("\uFFFD") && end.compareTo(first.figure().number()) > 0) {
+            boolean unusual = between.strip().equals("\uFFFD")
+                    || (between.strip().equals("/") && first.figure().number().signum() < 0);
+            if (unusual && end.compareTo(first.figure().number()) > 0) {
                 return range(first.figure(), second.figure());
             }
         }

@@ -20,6 +20,7 @@ final class LimitCell {
             "[\\d.]+ ?[*x×+]? ?[a-z]{0,2}v[a-z]{2,4}|[\\d.]+\\+[a-z]|[a-z]{0,2}(?:v[a-z]{2,4}|gnd) ?[-+*x×] ?[\\d.]+|t\\w+ ?- ?t\\w+");
     private static final Pattern OFFSET = Pattern.compile("\\(?(?:typ\\.? ?[-+±]?|[-+]) ?\\(?(0\\.0\\d+)\\)?");
     private static final Pattern QUALIFIER = Pattern.compile("^(?:min|typ|max)\\.? (?=\\d)");
+    private static final Pattern NOTE_MARK = Pattern.compile("\\d\\)");
 
     private LimitCell() {}
 
@@ -43,6 +44,9 @@ final class LimitCell {
     /** The figure; of several, the greatest. */
     static Optional<Figure> figure(Cell cell) {
         String words = words(cell);
+        if (NOTE_MARK.matcher(words).matches()) {
+            return Optional.empty();
+        }
         Matcher single = SINGLE.matcher(words);
         if (isSeveral(words)) {
             return all(words).stream().max(Comparator.comparing(Figure::number));

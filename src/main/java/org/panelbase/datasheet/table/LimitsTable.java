@@ -26,7 +26,7 @@ final class LimitsTable {
     private static final int LONGEST_SYMBOL = 3;
 
     private static final int MOST_ROWS_WITHOUT_VALUES = 6;
-    private static final Pattern STATE = Pattern.compile("(?:operat|storage|non.?operat).{0,16}");
+    private static final Pattern STATE = Pattern.compile("(?:operat|storage|non.?operat).{0,16}|t ?(?:opr?|stg?)");
     /** Sheets name the quantity in the condition column too. */
     private static final Pattern QUANTITY =
             Pattern.compile("(?:white|red|green|blue)\\W*[xy]\\W*|[xy]|.*\\b(?:voltage|threshold)\\b[^=]*(?:\\(.*)?");
@@ -41,16 +41,20 @@ final class LimitsTable {
     private List<Cell> above = List.of();
     private String subheading = "";
     private String lastUnit = "";
+    private Row lastRow;
     private double shift;
     private int rowsWithoutValues;
 
     /** The headings of an unruled table may be spread over the lines round the one with min and max. */
-    LimitsTable(List<Columns> sets, Row headings, List<Row> around, Row before) {
-        List<Cell> states =
-                before.cells().stream().filter(cell -> cell.is(STATE)).toList();
+    LimitsTable(List<Columns> sets, Row headings, List<Row> around, List<Row> before) {
+        List<Cell> states = before.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.is(STATE))
+                .toList();
         this.states = sets.size() > 1 && states.size() == sets.size() ? states : List.of();
         this.sets = sets;
         this.headings = headings;
+        this.lastRow = headings;
         List<Cell> cells = around.stream()
                 .flatMap(row -> Columns.headingCells(row).stream())
                 .toList();
@@ -62,8 +66,13 @@ final class LimitsTable {
                 cells.stream().filter(cell -> cell.is(UNIT_HEADING)).findFirst().orElse(null);
     }
 
-    boolean isOver() {
-        return rowsWithoutValues > MOST_ROWS_WITHOUT_VALUES;
+    /** A row across a ruled table, as "LED Backlight:", looks like a heading without a number. */
+    boolean endsAt(Line line) {
+        boolean subheads = headings.kind() == Row.Kind.RULED
+                && !Character.isDigit(line.text().charAt(0))
+                && lastRow.adjoins(line.row());
+        lastRow = line.row();
+        return (line.heading() && !subheads) || rowsWithoutValues > MOST_ROWS_WITHOUT_VALUES;
     }
 
     /** An entry for each set of columns that has a label of its own; none if the row is not one of this table's. */
@@ -96,7 +105,13 @@ final class LimitsTable {
         if (!states.isEmpty() && !LimitCell.fits(cells.get(0))) {
             Cell label = cells.get(0);
             own.remove(label);
-            own.add(0, Cell.of(states.get(set).text() + " " + label.text(), label.left(), label.right()));
+            own.add(
+                    0,
+                    Cell.of(
+                            (states.get(set).words().matches("operat.*|t ?op.*") ? "Operating " : "Storage ")
+                                    + label.text(),
+                            label.left(),
+                            label.right()));
         }
         return own;
     }

@@ -30,8 +30,10 @@ public record Sheet(List<Line> lines, List<Row> running, List<Entry> entries) {
                         sets,
                         line.row(),
                         around(lines, index),
-                        lines.get(Math.max(0, index - 1)).row());
-            } else if (line.heading() || (table != null && table.isOver())) {
+                        lines.subList(Math.max(0, index - HEADING_SPREAD), index).stream()
+                                .map(Line::row)
+                                .toList());
+            } else if (table != null && table.endsAt(line)) {
                 table = null;
             }
             List<Entry> limits = table == null ? List.of() : table.read(line);

@@ -14,7 +14,8 @@ public final class Units {
 
     /** Units of things that the dictionary does not hold. A figure in one of them is none of its specs. */
     private static final Set<String> FOREIGN = Set.of(
-            "ns", "nsec", "ps", "ohm", "ohms", "kohm", "ω", "kω", "mω", "pf", "nf", "uf", "μf", "k", "ui", "db", "ppm");
+            "ns", "nsec", "ps", "ohm", "ohms", "kohm", "ω", "kω", "mω", "pf", "nf", "uf", "μf", "k", "ui", "db", "ppm",
+            "m/s2");
 
     private static final Pattern DECORATION = Pattern.compile(
             "[\\s\\[\\]().^_]|p-?p|rms|(?<=v)dc|dc(?=v)|\\p{IsHan}|(?<=a)/(?:pcs|ch|leds?|strings?|line)");
