@@ -73,15 +73,17 @@ final class BulkValidation implements StreamingOutput {
     }
 
     private void answer(List<Read> chunk, Iterator<List<PanelMatch>> matches, OutputStream out) throws IOException {
+        // One write for the chunk: each small one would be a packet of its own.
+        var lines = new StringBuilder();
         for (Read read : chunk) {
             List<BulkAnswer.Verdict> verdicts = new ArrayList<>();
             for (Edid edid : read.edids()) {
                 verdicts.add(BulkAnswer.Verdict.of(edid, matches.next(), withDecoded));
             }
             var answer = new BulkAnswer(read.line(), read.source(), verdicts.isEmpty() ? null : verdicts, read.error());
-            out.write(Json.write(answer).getBytes(UTF_8));
-            out.write('\n');
+            lines.append(Json.write(answer)).append('\n');
         }
+        out.write(lines.toString().getBytes(UTF_8));
         out.flush();
     }
 }

@@ -141,6 +141,10 @@ final class AddressedForm {
             for (int index = lastLine + 1; index <= lastLine + 1 + MOST_STRAY_LINES && isOpen(); index++) {
                 List<String> words = wordsOf(index);
                 if (!words.isEmpty() && words.get(words.size() - 1).equals("*") && words.size() < firstRow.size()) {
+                    if (starred) {
+                        // No tool prints two without a row between, and following them would take quadratic time.
+                        break;
+                    }
                     starred = true;
                     lastLine = index;
                 } else if (readRow(words, starred)) {

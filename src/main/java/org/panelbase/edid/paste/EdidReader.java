@@ -58,7 +58,7 @@ public final class EdidReader {
     }
 
     private static List<Edid> findInText(String text) {
-        var lines = new Lines(text);
+        var lines = new Lines(PythonBytes.toHex(text));
         DecodedText.remove(lines);
         List<Run> runs = new ArrayList<>();
         // Each form takes its lines away, so the strict forms go first and plain hex gets what is left.

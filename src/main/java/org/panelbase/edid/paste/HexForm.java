@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.Edid;
 
 /**
@@ -16,6 +17,10 @@ final class HexForm {
     private static final String HEADER = "00ffffffffffff00";
     private static final int ROW_DIGITS = 16;
     private static final int MOST_STRAY_LINES = 5;
+
+    /** Without this bound, a line with many stretches would take quadratic time. */
+    private static final int LONGEST_LABEL = 200;
+
     private static final Pattern COMMENT_OR_CAST =
             Pattern.compile("/\\*.{0,200}?\\*/|(?<=[,\\s]|^)//.*|(?<=,\\s{0,40})#.*|\\(byte\\)|&nbsp;");
 
@@ -26,6 +31,12 @@ final class HexForm {
         /** Hex after a label or other text, which is data only if an EDID is still short of bytes. */
         DOUBTFUL_ROW,
         STRAY
+    }
+
+    /** What one line has held so far. */
+    private static final class Found {
+        private boolean header;
+        private @Nullable HexStretch longest;
     }
 
     private final List<Run> runs = new ArrayList<>();
@@ -57,16 +68,19 @@ final class HexForm {
         if (line.isBlank()) {
             return;
         }
-        List<HexStretch> stretches = HexStretch.allIn(line);
-        List<HexStretch> withHeaders =
-                stretches.stream().filter(HexForm::hasHeader).toList();
-        if (!withHeaders.isEmpty()) {
-            withHeaders.forEach(stretch -> startEdid(stretch, line, index));
+        var found = new Found();
+        HexStretch.forEachIn(line, stretch -> {
+            if (hasHeader(stretch)) {
+                found.header = true;
+                startEdid(stretch, line, index);
+            } else if (found.longest == null || stretch.digits() >= found.longest.digits()) {
+                found.longest = stretch;
+            }
+        });
+        if (found.header) {
             return;
         }
-        HexStretch longest = stretches.stream()
-                .reduce((one, other) -> other.digits() >= one.digits() ? other : one)
-                .orElse(null);
+        HexStretch longest = found.longest;
         if (longest != null && !longest.opens(line) && !unpadded) {
             longest = longest.withoutLabel();
         }
@@ -121,7 +135,8 @@ final class HexForm {
     }
 
     private static boolean isLabelled(HexStretch stretch, String line) {
-        return line.lastIndexOf(':', stretch.end()) >= 0
+        return line.substring(Math.max(0, stretch.start() - LONGEST_LABEL), stretch.end())
+                        .contains(":")
                 && stretch.words().get(0).length() == 2;
     }
 
@@ -156,7 +171,7 @@ final class HexForm {
     /** The text before a stretch without its digits, so that the lines of one log message have the same label. */
     private static String labelOf(HexStretch stretch, String line) {
         var label = new StringBuilder();
-        for (int index = Math.max(0, stretch.start() - 200); index < stretch.start(); index++) {
+        for (int index = Math.max(0, stretch.start() - LONGEST_LABEL); index < stretch.start(); index++) {
             char character = line.charAt(index);
             if (Character.isLetter(character) || character == ':') {
                 label.append(character);

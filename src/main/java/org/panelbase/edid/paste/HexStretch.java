@@ -2,6 +2,7 @@ package org.panelbase.edid.paste;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Hex words that follow each other on one line with nothing but separators between them.
@@ -11,10 +12,10 @@ import java.util.List;
 record HexStretch(List<String> words, int digits, boolean marked, int start, int end) {
     private static final String SEPARATORS = " \t,;:-_\\$%\"'";
     private static final int LONG_WORD = 9;
+    private static final int MOST_WORDS = 500_000;
 
-    /** Every stretch of a line, in order. */
-    static List<HexStretch> allIn(String line) {
-        List<HexStretch> stretches = new ArrayList<>();
+    /** Hands over every stretch of a line, in order. There may be millions, so they are not collected. */
+    static void forEachIn(String line, Consumer<HexStretch> action) {
         var open = new Builder();
         int position = 0;
         while (position < line.length()) {
@@ -26,15 +27,14 @@ record HexStretch(List<String> words, int digits, boolean marked, int start, int
                     ? SEPARATORS.indexOf(line.charAt(end++)) >= 0
                     : open.add(line.substring(position, end), position, end);
             if (!goesOn && !open.words.isEmpty()) {
-                stretches.add(open.build());
+                action.accept(open.build());
                 open = new Builder();
             }
             position = end;
         }
         if (!open.words.isEmpty()) {
-            stretches.add(open.build());
+            action.accept(open.build());
         }
-        return stretches;
     }
 
     /** Whether only punctuation stands before it. */
@@ -91,6 +91,9 @@ record HexStretch(List<String> words, int digits, boolean marked, int start, int
             marked |= hasMark;
             digits += bare.length();
             words.add(bare);
+            if (words.size() > MOST_WORDS) {
+                throw Splitter.tooManyBlocks();
+            }
             return true;
         }
 

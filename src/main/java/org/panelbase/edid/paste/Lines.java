@@ -2,6 +2,7 @@ package org.panelbase.edid.paste;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.panelbase.text.BadInput;
 
 /** The lines of a paste. A form takes the lines that it has read, so that no other form reads them again. */
 final class Lines {
@@ -20,6 +21,8 @@ final class Lines {
 
     private static final String LATIN = "ABCEace00";
 
+    private static final int MOST = 500_000;
+
     private final String[] lines;
 
     Lines(String text) {
@@ -36,7 +39,10 @@ final class Lines {
         if (plain.contains("</")) {
             plain = MARKUP.matcher(plain).replaceAll(" ");
         }
-        lines = plain.lines().toArray(String[]::new);
+        lines = plain.lines().limit(MOST + 1).toArray(String[]::new);
+        if (lines.length > MOST) {
+            throw BadInput.tooLarge("An EDID paste or file may have at most 500,000 lines.");
+        }
     }
 
     int count() {
@@ -46,6 +52,10 @@ final class Lines {
     /** Empty past the last line. */
     String get(int index) {
         return index < lines.length ? lines[index] : "";
+    }
+
+    void replace(int index, String line) {
+        lines[index] = line;
     }
 
     void take(int from, int until) {

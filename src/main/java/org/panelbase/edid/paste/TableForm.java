@@ -7,12 +7,13 @@ import org.panelbase.text.BadInput;
 
 /** A datasheet's appendix: a row for each byte, with its address, a description, and the value in up to three bases. */
 final class TableForm {
-    private static final int HEADER_ROWS = 6;
+
     private static final int MOST_STRAY_LINES = 80;
 
     private TableForm() {}
 
     static List<Run> read(Lines lines) {
+        AddressColumn.moveToFront(lines);
         List<Integer> starts = headerRows(lines);
         if (starts.size() > EdidReader.MAX_EDIDS) {
             throw BadInput.tooLarge("There are more than " + EdidReader.MAX_EDIDS + " EDID tables here.");
@@ -33,19 +34,19 @@ final class TableForm {
         int rows = 0;
         for (int index = 0; index < lines.count(); index++) {
             String line = lines.get(index);
-            if (!line.contains("FF") && !line.contains("ff") && !line.contains("255") && !line.contains("1111111")) {
+            if (!AddressColumn.mayGiveFf(line)) {
                 continue;
             }
             List<String> words = TableRow.wordsOf(line);
             int address = words.size() < 2 || TableRow.basesOfFf(words).isEmpty() ? -1 : Digits.value(words.get(0), 16);
-            if (rows > 0 && address == firstAddress + rows && index - start < 4 * HEADER_ROWS) {
+            if (rows > 0 && address == firstAddress + rows && index - start < 4 * AddressColumn.HEADER_ROWS) {
                 rows++;
             } else {
                 rows = address == 1 || address == 2 ? 1 : 0;
                 start = index;
                 firstAddress = address;
             }
-            if (rows == HEADER_ROWS) {
+            if (rows == AddressColumn.HEADER_ROWS) {
                 starts.add(start);
                 rows = 0;
             }

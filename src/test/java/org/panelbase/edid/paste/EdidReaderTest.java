@@ -205,6 +205,9 @@ class EdidReaderTest {
         assertThatThrownBy(() -> EdidReader.read(Arrays.copyOf(PANEL, 257 * 128)))
                 .hasMessageContaining("256 blocks");
         assertThatThrownBy(() -> EdidReader.find(firstRow + "\n*\n7fffff0\n")).hasMessageContaining("256 blocks");
+        assertThatThrownBy(() -> EdidReader.find("0\n".repeat(500_001))).hasMessageContaining("500,000 lines");
+        assertThatThrownBy(() -> EdidReader.find("x 00ffffffffffff00 ".repeat(200_000)))
+                .hasMessageContaining("1000 EDIDs");
         assertThatThrownBy(() -> EdidReader.find((hex(PANEL) + hex(EXTENDED)).repeat(501)))
                 .hasMessageContaining("1000 EDIDs");
     }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -61,7 +62,10 @@ class ParserPropertiesTest {
             "٣",
             "\uD83D",
             "00010111",
-            "Header");
+            "Header",
+            "b'\\x00" + "\\xff".repeat(6) + "\\x00",
+            "Block 1, X:",
+            "Checksum: 0x");
 
     /** Each byte of a text is copied and tokenised by several forms; a quadratic one would take thousands. */
     private static final int MOST_ALLOCATED_PER_BYTE = 1500;
@@ -123,6 +127,11 @@ class ParserPropertiesTest {
 
         assertThat(threads.getCurrentThreadAllocatedBytes() - before)
                 .isLessThan((long) MOST_ALLOCATED_PER_BYTE * text.length());
+    }
+
+    @Example
+    void rowsThatNeverFollowTheirStarCostNoMore() {
+        repetitionCostsMemoryOnlyInProportion(List.of("0000000 ff00 ffff ffff 00ff 0000 0000 0000 0000\n*\nfff\n"));
     }
 
     @Provide

@@ -76,6 +76,8 @@ enum PasteForm {
     REGISTRY_QUERY(edid -> "    EDID    REG_BINARY    " + each(edid, "%02X", "")),
     POWERSHELL_COLUMN(edid -> "PS C:\\> $monitor.EDID\r\n" + each(edid, "%d", "\r\n") + "\r\nPS C:\\>"),
     POWERSHELL_LIST(edid -> "EDID : {" + each(edid, "%d", ", ") + "}"),
+    PYTHON_BYTES(edid ->
+            ">>> edid\nb'" + rows(edid, 1, (at, row) -> asInPython(row[0])).replace("\n", "") + "'"),
     SIGNED_BYTES(Arrays::toString),
     INTEL_HEX(edid -> new String(EdidFormat.INTEL_HEX.write(edid), UTF_8)),
     TABLE_OF_THREE_BASES(edid -> "Address\tFunction\tHex\tBinary\tDecimal\n"
@@ -90,6 +92,9 @@ enum PasteForm {
             1,
             (at, row) -> "%d %02X Field (\"%d\") %02X %s".formatted(at, at, at, row[0], binary(row[0]))
                     + (at == 40 ? "\n28 of 31\n" : ""))),
+    TABLE_WITH_THE_ADDRESS_LAST(edid ->
+            rows(edid, 1, (at, row) -> "%d,%s,%02X,A field,%02X".formatted(row[0] & 0xFF, binary(row[0]), row[0], at))),
+    TABLE_WITH_THE_FIELD_FIRST(edid -> rows(edid, 1, (at, row) -> "A field\t0x%02X\t0x%02X".formatted(at, row[0]))),
     TABLE_COUNTED_FROM_ONE(edid -> rows(edid, 1, (at, row) -> "| %d | %02Xh | a field |".formatted(at + 1, row[0])));
 
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
@@ -149,5 +154,13 @@ enum PasteForm {
 
     private static String binary(byte value) {
         return Integer.toBinaryString(0x100 | (value & 0xFF)).substring(1);
+    }
+
+    private static String asInPython(byte value) {
+        int escape = "\t\n\r\\'".indexOf(value);
+        if (escape >= 0) {
+            return "\\" + "tnr\\'".charAt(escape);
+        }
+        return value >= ' ' && value <= '~' ? Character.toString(value) : "\\x%02x".formatted(value);
     }
 }
