@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -35,12 +36,9 @@ public final class Wiring {
                         .add(contact);
             }
         }
-        bySignal.forEach((signal, carriers) -> {
-            if (signal.line() != null && carriers.size() > 1) {
-                carriers.forEach(contact ->
-                        contacts.put(contact.number(), contact.doubted("Two pins carry " + signal.name() + ".")));
-            }
-        });
+        bySignal.forEach((signal, carriers) -> doubtAbout(signal, carriers.size())
+                .ifPresent(
+                        doubt -> carriers.forEach(contact -> contacts.put(contact.number(), contact.doubted(doubt)))));
         plug = Plug.of(connector);
         video = VideoPins.of(bySignal.keySet());
         List<Contact> logic = carrying(Wire.VDD.signal());
@@ -50,6 +48,19 @@ public final class Wiring {
                                 .distinct()
                                 .count()
                         > 1;
+    }
+
+    private Optional<String> doubtAbout(Signal signal, int carriers) {
+        PairLine line = signal.line();
+        if (line == null) {
+            return Optional.empty();
+        }
+        if (carriers > 1) {
+            return Optional.of("Two pins carry " + signal.name() + ".");
+        }
+        return bySignal.containsKey(line.partner().signal())
+                ? Optional.empty()
+                : Optional.of("No pin carries the other line of its pair.");
     }
 
     public static Wiring of(Connector connector) {

@@ -134,6 +134,13 @@ class RulesTest {
                         "VDD, GND, DSI_D0N, DSI_D0P, GND, DSI_CLKN, DSI_CLKP, GND"));
         return List.of(
                 edp(Rule.CONNECTOR_FAMILY, INCOMPATIBLE, fh12),
+                edp(Rule.PIN_UNRECOGNISED, UNKNOWN, withPin(EDP_30, 3, "NC")),
+                edp(Rule.LANE_COUNT, UNKNOWN, withPin(withPin(EDP_30, 3, "NC"), 4, "NC")),
+                new Case(
+                        Rule.PIN_UNRECOGNISED,
+                        UNKNOWN,
+                        withPin(BARE_STRINGS, 16, "LEDK"),
+                        withPin(BARE_STRINGS, 16, "LEDK2")),
                 new Case(
                         Rule.PIN_UNRECOGNISED,
                         UNKNOWN,

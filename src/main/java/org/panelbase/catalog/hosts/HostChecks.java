@@ -67,7 +67,8 @@ public final class HostChecks {
     private static void checkText(String text, int longest, String field, List<FieldError> errors) {
         if (text.length() > longest) {
             errors.add(new FieldError(field, "Must be at most " + longest + " characters long."));
-        } else if (!StorableText.isStorable(text)) {
+        } else if (!StorableText.isStorable(text)
+                || text.chars().anyMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c))) {
             errors.add(new FieldError(field, "Must not hold control characters."));
         }
     }

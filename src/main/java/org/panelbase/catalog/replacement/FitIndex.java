@@ -43,7 +43,7 @@ final class FitIndex implements PanelIndex {
     /** Raise the number whenever a threshold changes its meaning or its place, or pins are read differently. */
     @Override
     public String version() {
-        return "3/" + Replacement.thresholds().size() + "/"
+        return "4/" + Replacement.thresholds().size() + "/"
                 + ConnectorFamily.all().toString().hashCode();
     }
 

@@ -65,10 +65,16 @@ final class LinkChecks {
         }
         report.compared(Spec.LANES);
         String facts = "The system drives %s, and the candidate has %s.".formatted(laneCount(from), laneCount(to));
+        int wired = swap.candidate().videoPins().lanes();
         if (to > from) {
             report.add(Remark.of(Verdict.INCOMPATIBLE, facts + " It cannot show its picture on fewer.")
                     .values(laneCount(from), laneCount(to))
                     .remedy("Needs a " + to + "-lane source and a " + to + "-lane cable."));
+        } else if (wired > 0 && wired < to) {
+            report.add(Remark.of(
+                            Verdict.UNKNOWN,
+                            "The pin table of the candidate has %s, but %d are stated.".formatted(laneCount(wired), to))
+                    .remedy("Correct the lane count or the pin table."));
         } else if (to < from && bus != Bus.EDP) {
             report.add(Remark.of(Verdict.CONDITIONAL, facts + " This link does not adapt by itself.")
                     .values(laneCount(from), laneCount(to))

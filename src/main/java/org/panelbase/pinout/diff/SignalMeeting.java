@@ -27,8 +27,12 @@ final class SignalMeeting {
         if (from.equals(to)) {
             return PinOutcome.SAME;
         }
-        if ((from.isAnode() && to.isAnode()) || (from.isCathode() && to.isCathode())) {
+        if (from.isAnode() && to.isAnode()) {
             return PinOutcome.OTHER_STRING;
+        }
+        if (from.isCathode() && to.isCathode()) {
+            // A common cathode carries the current of all strings, and a numbered one that of its own.
+            return from.is(Wire.LEDK) || to.is(Wire.LEDK) ? PinOutcome.UNCERTAIN : PinOutcome.OTHER_STRING;
         }
         if (from.isSupply()) {
             return supplyOn(to, reserved);

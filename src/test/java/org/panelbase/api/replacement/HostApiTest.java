@@ -82,6 +82,7 @@ class HostApiTest {
                 .statusCode(422)
                 .body("errors.field", containsInAnyOrder("specs.optical.luminance", "specs.electrical.logic-voltage"));
         put(id, "{}").statusCode(422).body("errors.field", contains("name"));
+        put(id, "{\"name\": \"\\u001b[32mB\"}").statusCode(422).body("errors.field", contains("name"));
         put(id, "[]").statusCode(422);
         put(id, "{").statusCode(400);
         put("new", "{\"name\": \"B\"}").statusCode(422).body("errors.field", contains("id"));
