@@ -107,7 +107,8 @@
 
   form.addEventListener("submit", event => {
     leaving = true;
-    if (!checking) return;
+    // A check that arrived after the save would put older entries back into the draft.
+    if (!checking || !keptByServer) return;
     event.preventDefault();
     checking.then(() => setTimeout(() => form.requestSubmit(event.submitter)));
   });

@@ -67,7 +67,7 @@ class ReviewBrowserTest extends BrowserTest {
         page.reload();
         assertThat(field("Weight")).hasValue("290");
         field("Horizontal pixels").fill("1920");
-        page.locator("#save").click();
+        save();
 
         assertThat(link("History")).isVisible();
         Api.anonymous()
@@ -97,7 +97,7 @@ class ReviewBrowserTest extends BrowserTest {
         drop(file("1.pdf", PdfWriter.write(sheet)));
         link("Review " + model + "1.pdf").click();
         field("Aliases").fill("OEM-" + model);
-        page.locator("#save").click();
+        save();
         link("History").waitFor();
 
         page.navigate("/datasheets");
@@ -108,7 +108,7 @@ class ReviewBrowserTest extends BrowserTest {
                         .replace("Contrast ratio | < | CR | | 600 | 800 | - |\n", ""))));
         link("Review " + model + "2.pdf").click();
         assertThat(page.locator("#existing")).containsText("is in the catalogue");
-        page.locator("#save").click();
+        save();
 
         assertThat(page.locator(".revision-verdict .verdict").first()).hasText("Damaging");
         assertThat(byRole(AriaRole.ROW, "Pin 26")).containsText("BL_GND");
@@ -137,12 +137,12 @@ class ReviewBrowserTest extends BrowserTest {
 
         assertThat(page.getByAltText("Page 1")).isVisible();
         assertThat(page.locator(".notice.warning")).containsText(Pattern.compile("scan|no text"));
-        page.locator("#save").click();
+        save();
         assertThat(page.locator("[role=alert]")).containsText("Manufacturer: Must be filled in.");
         assertUsable();
         field("Manufacturer").fill(SampleDatasheet.MAKER);
         field("Model").fill(model);
-        page.locator("#save").click();
+        save();
 
         assertThat(link(model + "scan.pdf")).isVisible();
     }
@@ -177,6 +177,13 @@ class ReviewBrowserTest extends BrowserTest {
     private void drop(FilePayload... files) {
         page.waitForLoadState();
         page.getByLabel("Drop datasheets here").setInputFiles(files);
+    }
+
+    /** The form is sent only once a running check has ended, which the click does not wait for. */
+    private void save() {
+        page.waitForResponse(
+                answer -> answer.request().isNavigationRequest() && answer.status() != 303,
+                () -> page.locator("#save").click());
     }
 
     private Locator listed(String name) {
