@@ -39,6 +39,10 @@ final class Migrations {
     }
 
     private void checkServer() {
+        if (!url.startsWith("jdbc:postgresql:")) {
+            throw new StartupFailure(
+                    "QUARKUS_DATASOURCE_JDBC_URL must have the form jdbc:postgresql://host:5432/database.");
+        }
         String database = "the database at " + withoutCredentials(url);
         try (Connection connection = dataSource.getConnection()) {
             String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");

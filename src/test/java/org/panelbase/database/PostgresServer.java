@@ -80,8 +80,12 @@ public final class PostgresServer implements AutoCloseable {
         stop(cluster);
     }
 
+    /** {@code kill -9} of all its processes, so that what they had not written out is gone. */
     public void kill() throws IOException {
-        kill(cluster);
+        ProcessHandle postmaster = postmaster(cluster).orElseThrow();
+        List<ProcessHandle> workers = postmaster.descendants().toList();
+        postmaster.destroyForcibly();
+        workers.forEach(ProcessHandle::destroyForcibly);
     }
 
     @Override
@@ -97,12 +101,9 @@ public final class PostgresServer implements AutoCloseable {
         }
     }
 
-    /** {@code kill -9} of all its processes, so that what they had not written out is gone. */
-    public static void kill(Path cluster) throws IOException {
-        ProcessHandle postmaster = postmaster(cluster).orElseThrow();
-        List<ProcessHandle> workers = postmaster.descendants().toList();
-        postmaster.destroyForcibly();
-        workers.forEach(ProcessHandle::destroyForcibly);
+    /** {@code kill -9} of the main process alone, whose workers then linger. */
+    public static void killPostmaster(Path cluster) throws IOException {
+        postmaster(cluster).orElseThrow().destroyForcibly();
     }
 
     public static int freePort() throws IOException {

@@ -1,5 +1,6 @@
 package org.panelbase.running;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.panelbase.testing.Api;
 import org.panelbase.testing.PackagedApp;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs POSIX signals and permissions")
@@ -27,6 +29,7 @@ class EmbeddedDatabaseIT {
     @BeforeAll
     static void start() throws IOException {
         app = new PackagedApp();
+        Files.createFile(app.temporaryFolder().resolve("uploads"));
         app.start();
     }
 
@@ -59,6 +62,17 @@ class EmbeddedDatabaseIT {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
         assertThat(app.output()).doesNotContain(Files.readString(file));
+    }
+
+    /** A plain file stands in for a folder of another user. */
+    @Test
+    void takesAnUploadWhoeverElseUsesTheTemporaryFolder() {
+        byte[] edid = Api.starter(Api.EDP_30).edid().getBytes(UTF_8);
+        app.anonymous()
+                .multiPart("file", "edid.hex", edid)
+                .post("/edid/validate")
+                .then()
+                .statusCode(200);
     }
 
     @Test

@@ -31,7 +31,10 @@ final class Expect {
 
     /** Waits until it is ready, after which a write must succeed at the first try. */
     static void recovery(PackagedApp app) {
-        eventually().until(() -> app.site().get("/q/health/ready").statusCode() == 200);
+        // The pool trusts a connection for a second after its last use.
+        eventually()
+                .pollDelay(Duration.ofMillis(1100))
+                .until(() -> app.site().get("/q/health/ready").statusCode() == 200);
         Panel panel = WriteLoad.panel(Api.uniqueModel(), 1);
         app.admin()
                 .body(Json.write(panel).getBytes(UTF_8))

@@ -45,6 +45,7 @@ public final class PackagedApp implements AutoCloseable {
         }
         folder = Files.createTempDirectory("panelbase-app");
         PathUtils.copyDirectory(PACKAGE, Files.createDirectory(folder.resolve("app")));
+        Files.createDirectory(temporaryFolder());
         set("QUARKUS_HTTP_PORT", PostgresServer.freePort());
         set("PANELBASE_DATA_DIR", dataDirectory());
         set("PANELBASE_POSTGRES_DIR", PostgresServer.BINARIES);
@@ -83,6 +84,7 @@ public final class PackagedApp implements AutoCloseable {
     public PackagedApp launch() throws IOException {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Djava.io.tmpdir=" + temporaryFolder());
         command.addAll(jvmOptions);
         command.addAll(List.of("-jar", Path.of("app", "quarkus-run.jar").toString()));
         var builder = new ProcessBuilder(command)
@@ -134,6 +136,10 @@ public final class PackagedApp implements AutoCloseable {
         return new String(Files.readAllBytes(folder.resolve("output")), UTF_8);
     }
 
+    public Path temporaryFolder() {
+        return folder.resolve("tmp");
+    }
+
     public Path dataDirectory() {
         return folder.resolve("data");
     }
@@ -160,9 +166,9 @@ public final class PackagedApp implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
-    /** {@code kill -9} of every process of the embedded database. */
+    /** {@code kill -9} of the embedded database's main process. */
     public void killEmbeddedDatabase() throws IOException {
-        PostgresServer.kill(cluster());
+        PostgresServer.killPostmaster(cluster());
     }
 
     @Override
