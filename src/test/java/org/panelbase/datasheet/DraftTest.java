@@ -141,6 +141,8 @@ class DraftTest {
                 "250 ± 10; 240 to 260 g (typ 250)",
                 "100 - 120; 100 to 120 g",
                 "TBD; ''",
+                "TBD (Typ.) 450 (Max.); max 450 g",
+                "Typ. TBD, Max. 450; max 450 g",
                 "380 440; ''"
             })
     void readsAValueAsItIsPrinted(String printed, String meant) {

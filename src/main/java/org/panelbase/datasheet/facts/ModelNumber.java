@@ -25,7 +25,7 @@ public final class ModelNumber {
     private static final Pattern MODEL_LABEL = Pattern.compile(
             "(?:model|module|part|product|type|item|lcm|device) ?(?:name|no\\b|number|code|#|:)|\\bmodel\\b|\\bp/n\\b|型号|型號|品名");
     private static final Pattern OTHER_LABEL = Pattern.compile(
-            "(?:spec\\w*|doc\\w*|file|drawing|ecn|form|customer'?s?|rev\\w*)[ .]*(?:part )?(?:no\\b|number|#|p/n)|\\bic\\b|driver|controller|connector|recommended");
+            "(?:spec\\w*|doc\\w*|file|drawing|ecn|form|customer'?s?|rev\\w*)[ .]*(?:part |model )?(?:no\\b|number|#|p/n)|\\bic\\b|driver|controller|connector|recommended");
     private static final Pattern SUFFIX = Pattern.compile("(?i:suffix)\\W{0,4}([A-Z\\d]{2,5})\\b");
     private static final Pattern SPACED_SUFFIX = Pattern.compile(" (V\\.? ?[\\dA-Z]{1,2}|R\\d)\\b");
     private static final Pattern SPACED_HYPHEN = Pattern.compile("(?<=[A-Z\\d]{4}) ?--? ?(?=[A-Z\\d]+\\b)");

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panelbase.datasheet.layout.Printed;
@@ -20,6 +21,7 @@ import org.panelbase.pinout.Wire;
 
 /** One connector's table, with each pin's meaning worked out. */
 public final class PinTable {
+    private static final Pattern LOGIC_VOLTS = Pattern.compile("(?i)(?!.*analog).*\\b3\\.3 ?V.*");
 
     private final List<PrintedPin> printed;
     private final Connector connector;
@@ -28,7 +30,7 @@ public final class PinTable {
 
     /** The bus is the one that the sheet speaks of, or empty. It settles pairs such as D0+, which any bus may have. */
     PinTable(PinRun run, String bus) {
-        printed = run.pins();
+        printed = new ArrayList<>(run.pins());
         firstLine = run.firstLine();
         lastLine = run.lastLine();
         Connector signal = connector(Connector.Role.SIGNAL, bus);
@@ -41,9 +43,14 @@ public final class PinTable {
         List<Pin> pins = new ArrayList<>(read.pins());
         for (int index = 0; index < pins.size(); index++) {
             Pin pin = pins.get(index);
-            if (pin.kind() == null && !disputed.contains(pin.number())) {
+            if (printed.get(index).isCapacitorEnd()) {
+                pins.set(index, printed.get(index).pin().withMeaning(PinKind.OTHER_POWER, null));
+            } else if (pin.kind() == null && !disputed.contains(pin.number())) {
                 pins.set(index, pin.withMeaning(PinKinds.of(printed.get(index), role, bareLeds), null));
             }
+        }
+        if (role == Connector.Role.SIGNAL && isComplete()) {
+            findLogicSupply(pins);
         }
         connector = read.withPins(pins);
     }
@@ -110,7 +117,9 @@ public final class PinTable {
     }
 
     private Connector connector(Connector.Role role, String bus) {
-        List<Pin> pins = new ArrayList<>(printed.stream().map(PrintedPin::pin).toList());
+        List<Pin> pins = new ArrayList<>(printed.stream()
+                .map(row -> row.isCapacitorEnd() ? Pin.printed(row.number(), "NC", null) : row.pin())
+                .toList());
         if (printed.stream()
                 .noneMatch(pin -> BusNames.namesASerialBus(Printed.words(pin.symbol() + " " + pin.description())))) {
             // The grammar learns the bus from the table's own words, so it is lent a row that names it.
@@ -119,6 +128,21 @@ public final class PinTable {
         Connector read = Signals.normalise(new Connector(
                 role, null, null, null, null, null, null, start().section().source(), pins));
         return read.withPins(read.pins().subList(0, printed.size()));
+    }
+
+    /** Some notebook sheets call their only supply AVDD, which elsewhere is an analogue rail of 10 V or so. */
+    private void findLogicSupply(List<Pin> pins) {
+        if (pins.stream().anyMatch(pin -> pin.kind() == PinKind.LOGIC_POWER)) {
+            return;
+        }
+        for (int index = 0; index < pins.size(); index++) {
+            PrintedPin row = printed.get(index);
+            if (Wire.AVDD.name().equals(pins.get(index).signal())
+                    && LOGIC_VOLTS.matcher(row.description()).matches()) {
+                pins.set(index, pins.get(index).withMeaning(PinKind.LOGIC_POWER, Wire.VDD.name()));
+                printed.set(index, row.doubting("It is named like an analogue supply, but the logic has no other."));
+            }
+        }
     }
 
     private Connector.Role roleOf(Connector read) {

@@ -2,6 +2,7 @@ package org.panelbase.datasheet.pins;
 
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.draft.Notes;
+import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.pinout.Pin;
 
@@ -30,5 +31,10 @@ record PrintedPin(
                 description.isEmpty() ? null : description,
                 null,
                 Notes.evidence(line.row()));
+    }
+
+    /** A charge pump's C1P and C1M are spelt like a differential pair, and are none. */
+    boolean isCapacitorEnd() {
+        return symbol.matches("C\\w{0,3}[-+PMN]") && Printed.words(description).contains("capacit");
     }
 }

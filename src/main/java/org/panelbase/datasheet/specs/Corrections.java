@@ -156,8 +156,8 @@ final class Corrections {
             Entry x = entries.get(index);
             Entry y = entries.get(index + 1);
             boolean pair = x.symbols().contains("x") && y.symbols().contains("y") && !x.says(COLOURED);
-            boolean ofThePanel = x.line().about(Topic.OPTICAL)
-                    || (x.says(CHROMATICITY) && !x.line().about(Topic.BACKLIGHT));
+            boolean ofThePanel = (x.line().about(Topic.OPTICAL) || x.says(CHROMATICITY))
+                    && !x.line().about(Topic.BACKLIGHT);
             if (pair && ofThePanel) {
                 coordinate(Spec.WHITE_X, x)
                         .ifPresent(first -> coordinate(Spec.WHITE_Y, y)

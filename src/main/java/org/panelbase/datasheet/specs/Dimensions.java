@@ -23,7 +23,7 @@ import org.panelbase.spec.Unit;
 final class Dimensions {
     enum Subject {
         OTHER(
-                "bezel|opening|view(?:ing)? area|\\bv\\.?a\\b|polari[sz]er|carton|\\bbox|pallet|label|cover|lens|glass|touch|\\bc?tp\\b|(?:dot|pixel) size|fpc l",
+                "bezel|opening|view(?:ing)? area|\\bv\\.?a\\b|polari[sz]er|carton|\\bbox|pallet|label|cover|lens|glass|touch|\\bc?tp\\b|(?:dot|pixel) size|^(?:fpc|pcb|tape|stiffener)|fpc l",
                 Spec.GLASS_THICKNESS,
                 Spec.GLASS_THICKNESS),
         PITCH("(?:pixel|dot) (?:pitch|spacing)|点距|像素间距", Spec.PITCH_HORIZONTAL, Spec.PITCH_VERTICAL),
@@ -46,8 +46,9 @@ final class Dimensions {
             this.height = height;
         }
 
-        /** The first one named, so that "outline without touch panel" is the outline. */
-        static Optional<Subject> of(String words) {
+        /** The first one named, so that "outline without touch panel" is the outline. A group's title does not count. */
+        static Optional<Subject> of(String label) {
+            String words = GROUP_TITLE.matcher(label).replaceFirst("");
             Subject first = null;
             int earliest = Integer.MAX_VALUE;
             for (Subject subject : values()) {
@@ -72,6 +73,9 @@ final class Dimensions {
     private static final double THINNEST_SIDE_MM = 14;
     private static final Pattern TYPICAL_AND_GREATEST =
             Pattern.compile("([^(]+[x×*][^(]+)\\(typ\\.?\\)([^(]+[x×*][^(]+)\\(max\\.?\\)");
+    private static final Pattern GROUP_TITLE = Pattern.compile(
+            "^(?:\\w+ )?(?:dimensions?|outline|size) (?=(?:active|effective|display|view\\w*|bezel|pixel|dot) )");
+    private static final Pattern LOOSELY_NAMED = Pattern.compile("^(?!.*active).*(?:display area|panel size)");
 
     private final Map<Subject, List<Sides>> found = new EnumMap<>(Subject.class);
     private final List<Reading> thicknesses = new ArrayList<>();
@@ -185,7 +189,11 @@ final class Dimensions {
     }
 
     private static Optional<Reading> side(Spec spec, Entry entry, Figures figures) {
-        return Reading.plausible(spec, entry.in(Unit.MILLIMETRE, figures), entry.line(), Parameters.rankOf(entry))
+        return Reading.plausible(
+                        spec,
+                        entry.in(Unit.MILLIMETRE, figures),
+                        entry.line(),
+                        Parameters.rankOf(entry) - (entry.says(LOOSELY_NAMED) ? 1 : 0))
                 .map(side -> side.from(entry));
     }
 

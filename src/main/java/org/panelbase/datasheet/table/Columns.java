@@ -97,6 +97,9 @@ record Columns(List<Bound> bounds, List<Cell> headings, String unit) {
     /** Without rules, the nearest full run of values; failing that, whichever values stand under a heading. */
     Map<Bound, Cell> unruled(List<Cell> cells, Row.Kind kind) {
         Map<Bound, Cell> values = new EnumMap<>(Bound.class);
+        if (pitch() > 1 && hasSubColumns(cells)) {
+            return values;
+        }
         Optional<List<Cell>> run = IntStream.rangeClosed(0, cells.size() - bounds.size())
                 .mapToObj(start -> cells.subList(start, start + bounds.size()))
                 .filter(window -> isRun(window, kind))
@@ -114,6 +117,16 @@ record Columns(List<Bound> bounds, List<Cell> headings, String unit) {
             }
         }
         return values;
+    }
+
+    /** Each bound may have a column for each mode, and without rules nothing tells which figures go together. */
+    private boolean hasSubColumns(List<Cell> cells) {
+        return cells.stream()
+                        .filter(cell -> LimitCell.fits(cell)
+                                && cell.right() > left() - pitch() / 3
+                                && cell.left() < right() + pitch() / 3)
+                        .count()
+                > bounds.size() + 1;
     }
 
     private boolean isRun(List<Cell> window, Row.Kind kind) {

@@ -27,7 +27,10 @@ public record Figures(Map<Bound, Figure> bounds, boolean several) {
     private static final Pattern TOLERANCE_SIGN = Pattern.compile("[ (]*(?:±|\\+/?-) ?");
     private static final Pattern LEAD_IN = Pattern.compile("\\W*(?:(?:approx|about|total|appr)\\w*\\W*)?");
     private static final Pattern BARE_NUMBERS =
-            Pattern.compile("(?:-+ )?\\(?[\\d.]+\\)?(?: \\(?[\\d.]{2,}\\)?){1,2}(?: -+)?");
+            Pattern.compile("(?:-+ )?\\(?[\\d.]+\\)?(?: \\(?[\\d.]{2,}\\)?){1,8}(?: -+)?");
+    /** Left in, its "typ" would be taken for the next number's. */
+    private static final Pattern UNDECIDED = Pattern.compile(
+            "^\\W*(?:(?:tbd|t\\.b\\.d)[^\\d,/]{0,6}(?:min|typ|max)\\w*|(?:min|typ|max)\\w*\\W*(?:tbd|t\\.b\\.d))[.) ,/]*");
 
     public static Figures of(Bound bound, Figure figure) {
         return new Figures(Map.of(bound, figure), false);
@@ -35,7 +38,11 @@ public record Figures(Map<Bound, Figure> bounds, boolean several) {
 
     /** Reads a value in words: "300 typ., 255 min.", "Max. 370", "0 to +50", "3.3 ± 0.3", "800:1". */
     public static Figures parse(String printed) {
-        String words = withoutRemarks(printed).replace("+/-", "±").replace(" -- ", " ~ ");
+        String words = UNDECIDED
+                .matcher(withoutRemarks(printed))
+                .replaceAll("")
+                .replace("+/-", "±")
+                .replace(" -- ", " ~ ");
         List<Figure.Found> found = Figure.allIn(words);
         if (found.isEmpty()) {
             return NONE;

@@ -19,14 +19,14 @@ public final class Outline {
     private static final Pattern CAPTION = Pattern.compile("\\W*table[ .]*\\d.{3,70}");
     private static final Pattern TITLED_COLUMN = Pattern.compile("(?:items?|parameters?) of .*");
     private static final Pattern TITLE =
-            Pattern.compile("\\W{0,2}(?:[a-z][.、)] ?|\\(\\d\\) ?)?\\p{L}[\\p{L} &/().,-]{2,60}:?");
+            Pattern.compile("\\W{0,2}(?:(?:[a-z]|[ivx]{2,4})[.、)] ?|\\(\\d\\) ?)?\\p{L}[\\p{L} &/().,-]{2,60}:?");
     private static final Pattern TITLE_ENDING = Pattern.compile(
             "(?:ratings?|chara\\w+|spec(?:if\\w+|s)?|information|descriptions?|conditions?|revisions?|history"
                     + "|records?|assignments?|sequence|timings?|unit|module|features|tests?|packing|precautions?|definitions?"
                     + "|dimensions?|section|panel|interface|connections?|table|edid|data|light|verter|lcd|pinout|optics"
-                    + "|parameters|overview|requirements|configuration|\\p{IsHan})(?: ?\\([^()]*\\))?\\W*$");
+                    + "|parameters|outline|summary|overview|requirements|configuration|\\p{IsHan})(?: ?\\([^()]*\\))?\\W*$");
     private static final Pattern SENTENCE = Pattern.compile(
-            "\\b(?:is|are|be|shall|should|must|may|please|do not|when|if|definition|refer|see|fig|figure)\\b|\\bnotes?\\b(?!$)|^\\W*note");
+            "\\b(?:is|are|be|shall|should|must|may|please|do not|when|if|definition|refer|see|fig|figure)\\b|\\bnotes?\\b(?!$)|^\\W*note|^\\(\\p{L}{2}");
     private static final Pattern CONTENTS_ENTRY = Pattern.compile("[.…·_-]{5}|(?:[.-] ){5}|\\p{L} \\d{1,2}$");
     private static final int MOST_WORDS = 10;
     private static final Pattern BOXED_TITLE =

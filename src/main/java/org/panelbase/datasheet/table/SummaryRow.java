@@ -153,8 +153,10 @@ final class SummaryRow {
             if (remark) {
                 break;
             }
-            boolean cut =
-                    kind == Row.Kind.DELIMITED && !cell.text().matches("(?i)(?:min|typ|max).*|\\d{1,2}(?:, ?\\d)+");
+            boolean twoNumbers = value.matches(".*\\.\\d+") && cell.text().matches("\\d+\\.\\d+");
+            boolean cut = kind == Row.Kind.DELIMITED
+                    && !twoNumbers
+                    && !cell.text().matches("(?i)(?:min|typ|max).*|\\d{1,2}(?:, ?\\d)+");
             value = cell.oneLine().startsWith(value) ? cell.oneLine() : value + (cut ? "" : " ") + cell.oneLine();
         }
         return value;
