@@ -10,6 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -25,7 +26,21 @@ import org.panelbase.web.Pages;
 @Path("/edid/diff")
 @Produces(MediaType.TEXT_HTML)
 public class EdidDiffPage {
-    public record Compared(Edid first, Edid second, EdidDiff diff) {}
+    public record Compared(Edid first, Edid second, EdidDiff diff, boolean all) {
+        private static final int MOST_ROWS = 2000;
+
+        public List<EdidDiff.Row> shown() {
+            return wanted().stream().limit(MOST_ROWS).toList();
+        }
+
+        public int leftOut() {
+            return Math.max(0, wanted().size() - MOST_ROWS);
+        }
+
+        private List<EdidDiff.Row> wanted() {
+            return all ? diff.rows() : diff.differences();
+        }
+    }
 
     @CheckedTemplate(basePath = "edid")
     static final class Templates {
@@ -59,7 +74,7 @@ public class EdidDiffPage {
         try {
             Edid one = read("First EDID", first, firstFile);
             Edid other = read("Second EDID", second, secondFile);
-            var compared = new Compared(one, other, EdidDiff.of(one, other));
+            var compared = new Compared(one, other, EdidDiff.of(one, other), all != null);
             return Pages.ok(Templates.diff(one.hex(), other.hex(), all != null, compared, null));
         } catch (BadInput refusal) {
             Problem problem = Problem.of(refusal);

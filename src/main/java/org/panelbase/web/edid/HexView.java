@@ -13,8 +13,11 @@ import org.panelbase.edid.EdidFinding;
 import org.panelbase.edid.decode.EdidDecoder;
 
 /** An EDID's bytes beside its fields and findings, each knowing the others' anchors. */
-public record HexView(List<Row> rows, List<Section> sections) {
+public record HexView(List<Row> rows, List<Section> sections, boolean shortened) {
     private static final int ROW_SIZE = 16;
+
+    /** Real EDIDs have up to five blocks, and 256 would make a page of ten megabytes. */
+    private static final int MOST_BYTES = 16 * Edid.BLOCK_SIZE;
 
     public record Row(String address, boolean startsBlock, List<Cell> cells) {}
 
@@ -34,8 +37,11 @@ public record HexView(List<Row> rows, List<Section> sections) {
     public record NumberedFinding(int number, EdidFinding finding) {}
 
     static HexView of(Edid edid) {
-        byte[] bytes = edid.bytes();
-        List<EdidField> fields = EdidDecoder.fields(edid);
+        int length = edid.bytes().length;
+        byte[] bytes = Arrays.copyOf(edid.bytes(), Math.min(length, MOST_BYTES));
+        List<EdidField> fields = EdidDecoder.fields(edid).stream()
+                .filter(field -> field.offset() < MOST_BYTES)
+                .toList();
         int[] fieldAt = narrowest(bytes.length, fields, EdidField::offset, EdidField::length);
         List<EdidFinding> findings = edid.findings();
         int[] findingAt = narrowest(bytes.length, findings, EdidFinding::offset, HexView::markedLength);
@@ -57,7 +63,7 @@ public record HexView(List<Row> rows, List<Section> sections) {
                                     ? ""
                                     : findings.get(findingAt[offset]).severity().code()));
         }
-        return new HexView(rows, sections(fields, findings, fieldAt));
+        return new HexView(rows, sections(fields, findings, fieldAt), length > MOST_BYTES);
     }
 
     static String address(int offset) {

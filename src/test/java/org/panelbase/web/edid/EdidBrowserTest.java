@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.panelbase.edid.SampleEdid;
 import org.panelbase.edid.Zips;
@@ -87,6 +88,16 @@ class EdidBrowserTest extends BrowserTest {
 
         assertThat(page.getByRole(AriaRole.ALERT)).containsText("No EDID was found");
         assertThat(page.getByLabel("Paste a dump")).hasValue("</textarea><b id=probe>");
+    }
+
+    @Test
+    void showsOnlyTheStartOfAVeryLongEdid() {
+        SampleEdid edid = SampleEdid.panel();
+        IntStream.range(0, 20).forEach(block -> edid.extension("40"));
+        page.navigate("/edid?hex=" + edid.hex());
+
+        assertThat(page.getByText("Only the first 16 blocks")).isVisible();
+        assertThat(page.locator(".hexdump a")).hasCount(16 * 128);
     }
 
     @Test
