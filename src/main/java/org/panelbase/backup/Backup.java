@@ -24,6 +24,7 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.panelbase.catalog.json.Json;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
+import org.postgresql.core.BaseConnection;
 
 /** Writes the whole installation as of one moment, in constant memory, while others go on writing. */
 @ApplicationScoped
@@ -51,9 +52,11 @@ public class Backup {
                 // A snapshot does not hold against TRUNCATE or ALTER, so these locks are taken before it is.
                 statement.execute("lock " + Table.qualified(tables) + " in access share mode");
                 write(connection, Table.of(connection, schema), out);
-            } finally {
-                connection.rollback();
+            } catch (IOException | SQLException | RuntimeException failure) {
+                discard(connection);
+                throw failure;
             }
+            connection.commit();
         } catch (SQLException failure) {
             throw new PersistenceException(failure);
         }
@@ -81,6 +84,16 @@ public class Backup {
         zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
         zip.write(Json.toTree(manifest).toPrettyString().getBytes(UTF_8));
         zip.close();
+    }
+
+    /** A COPY that was broken off leaves the driver out of step with the server, so no one may use it again. */
+    private static void discard(Connection pooled) {
+        try {
+            pooled.unwrap(BaseConnection.class).abort(Runnable::run);
+            pooled.rollback();
+        } catch (SQLException closed) {
+            // This failure is what makes the pool drop the connection.
+        }
     }
 
     private static String schemaVersion(Connection connection) throws SQLException {

@@ -74,11 +74,17 @@ class BackupApiTest {
     }
 
     @Test
-    void aDownloadThatBreaksOffLeavesNoTransactionOpen() {
-        assertThatThrownBy(() -> backup.write(new BrokenOutputStream())).isInstanceOf(IOException.class);
+    void aDownloadThatBreaksOffInATableLeavesNoLockAndNoSpoiltConnection() {
+        sql.update("create table a_filler as select md5(n::text) from generate_series(1, 200000) n");
+        try {
+            assertThatThrownBy(() -> backup.write(new BrokenOutputStream())).isInstanceOf(IOException.class);
 
-        assertThat(sql.list("select pid from pg_locks where relation = 'done_once'::regclass", row -> row.getInt(1)))
-                .isEmpty();
+            for (int query = 0; query < 30; query++) {
+                assertThat(sql.list("select " + query, row -> row.getInt(1))).containsExactly(query);
+            }
+        } finally {
+            sql.update("set lock_timeout = '1min'; drop table a_filler; reset lock_timeout");
+        }
     }
 
     @Test
