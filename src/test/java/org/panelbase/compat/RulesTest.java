@@ -66,9 +66,9 @@ class RulesTest {
     }
 
     @Test
-    void everyRuleThatMakesFindingsHasACase() {
+    void everyRuleHasACase() {
         assertThat(EnumSet.complementOf(EnumSet.copyOf(cases().map(Case::rule).toList())))
-                .containsExactly(Rule.INITIALISATION);
+                .isEmpty();
     }
 
     @Test
@@ -97,7 +97,7 @@ class RulesTest {
     }
 
     @Test
-    void startUpCommandsAreListedAsUnchecked() {
+    void aPanelsOwnStartUpCommandsAreListedAsUnchecked() {
         Panel commanded = withPin(EDP_30, 30, "CSX");
 
         assertThat(Replacement.check(commanded, commanded).unchecked())
@@ -256,6 +256,13 @@ class RulesTest {
                 new Case(Rule.PIXEL_CLOCK, CONDITIONAL, LVDS_40, with(LVDS_40, Spec.PIXEL_CLOCK, 70, 75)),
                 edp(Rule.FRAME_RATE, CONDITIONAL, with(EDP_30, Spec.FRAME_RATE, 50)),
                 edp(Rule.SIGNAL_SWING, CONDITIONAL, with(EDP_30, Spec.DIFFERENTIAL_VOLTAGE, 300, 600)),
+                new Case(
+                        Rule.INITIALISATION,
+                        CONDITIONAL,
+                        withPin(EDP_30, 30, "CSX"),
+                        withPin(EDP_30, 30, "CSX").toBuilder()
+                                .named("Test", "Other")
+                                .build()),
                 edp(
                         Rule.EDID_IDENTITY,
                         DROP_IN,

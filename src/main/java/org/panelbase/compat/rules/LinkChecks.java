@@ -83,8 +83,17 @@ final class LinkChecks {
     }
 
     static void initialisation(Swap swap, Report report) {
-        if (swap.candidate().bus() == Bus.DSI || swap.candidate().has(Wire.CS)) {
-            report.unchecked("Such a panel usually needs its own start-up commands, which are not recorded.");
+        if (swap.candidate().bus() != Bus.DSI && !swap.candidate().has(Wire.CS)) {
+            return;
+        }
+        if (!swap.system().isHost()
+                && swap.system().panel().id().equals(swap.candidate().panel().id())) {
+            report.unchecked("The panel's start-up commands are not recorded.");
+        } else {
+            report.add(Remark.of(
+                            Verdict.CONDITIONAL,
+                            "A panel that takes commands usually stays dark until it gets its own start-up sequence.")
+                    .remedy("The system's software must send the candidate's start-up commands."));
         }
     }
 
