@@ -1,7 +1,5 @@
 package org.panelbase.api.panels;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -31,12 +29,13 @@ import org.panelbase.api.Links;
 import org.panelbase.api.SearchParameters;
 import org.panelbase.api.Upload;
 import org.panelbase.catalog.Change;
-import org.panelbase.catalog.PanelDocument;
 import org.panelbase.catalog.PanelStore;
 import org.panelbase.catalog.PanelWriter;
 import org.panelbase.catalog.Precondition;
 import org.panelbase.catalog.Revision;
 import org.panelbase.catalog.Saved;
+import org.panelbase.catalog.ServedPanels;
+import org.panelbase.catalog.ServedPanels.Body;
 import org.panelbase.catalog.json.Json;
 import org.panelbase.catalog.json.PanelJson;
 import org.panelbase.catalog.search.CatalogSearch;
@@ -53,14 +52,21 @@ import org.panelbase.text.BadInput;
 @Tag(name = "Panels")
 public class PanelResource {
     private final PanelStore store;
+    private final ServedPanels served;
     private final PanelWriter writer;
     private final CatalogSearch search;
     private final Upload upload;
     private final SecurityIdentity identity;
 
     PanelResource(
-            PanelStore store, PanelWriter writer, CatalogSearch search, Upload upload, SecurityIdentity identity) {
+            PanelStore store,
+            ServedPanels served,
+            PanelWriter writer,
+            CatalogSearch search,
+            Upload upload,
+            SecurityIdentity identity) {
         this.store = store;
+        this.served = served;
         this.writer = writer;
         this.search = search;
         this.upload = upload;
@@ -81,7 +87,7 @@ public class PanelResource {
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Panel.class)))
     @APIResponse(responseCode = "304", description = "The revision named in If-None-Match is still the current one")
     public Response read(@RestPath String id, @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch) {
-        return respond(store.document(id), ifNoneMatch);
+        return respond(served.current(id), ifNoneMatch);
     }
 
     @PUT
@@ -113,7 +119,7 @@ public class PanelResource {
                 ? Response.status(Response.Status.CREATED)
                         .header(HttpHeaders.LOCATION, ApiRequests.ROOT + Links.panel(saved.id()))
                 : Response.ok();
-        return withPanel(response, store.document(saved.id(), saved.revision()));
+        return withPanel(response, Body.of(store.document(saved.id(), saved.revision())));
     }
 
     @DELETE
@@ -157,7 +163,8 @@ public class PanelResource {
             @RestPath String id,
             @RestPath String revision,
             @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch) {
-        return respond(store.document(id, Paging.number("revision", revision, 1, Integer.MAX_VALUE)), ifNoneMatch);
+        return respond(
+                Body.of(store.document(id, Paging.number("revision", revision, 1, Integer.MAX_VALUE))), ifNoneMatch);
     }
 
     public record Derived(Map<Spec, SpecValue> specs) {}
@@ -166,7 +173,7 @@ public class PanelResource {
         return new Change(identity.getPrincipal().getName(), reason);
     }
 
-    private static Response respond(PanelDocument document, @Nullable String ifNoneMatch) {
+    private static Response respond(Body document, @Nullable String ifNoneMatch) {
         return ETags.matches(ifNoneMatch, document.revision())
                 ? Response.notModified()
                         .header(HttpHeaders.ETAG, ETags.of(document.revision()))
@@ -174,8 +181,8 @@ public class PanelResource {
                 : withPanel(Response.ok(), document);
     }
 
-    private static Response withPanel(Response.ResponseBuilder response, PanelDocument document) {
-        return response.entity(document.json().getBytes(UTF_8))
+    private static Response withPanel(Response.ResponseBuilder response, Body document) {
+        return response.entity(document.json())
                 .header(HttpHeaders.ETAG, ETags.of(document.revision()))
                 .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
                 .build();
