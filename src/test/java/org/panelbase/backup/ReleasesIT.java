@@ -24,7 +24,7 @@ import org.panelbase.testing.PackagedApp;
 class ReleasesIT {
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
-            return folders.sorted().toList();
+            return folders.filter(Files::isDirectory).sorted().toList();
         }
     }
 

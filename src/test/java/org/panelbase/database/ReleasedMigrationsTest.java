@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 
 /**
  * A database that has run a migration refuses to start if that file changes. A release pins its migrations with
- * {@code sha256sum db/migration/*.sql > src/test/resources/released/migrations.sha256}.
+ * {@code sha256sum db/migration/*.sql > src/test/resources/releases/migrations.sha256}.
  */
 class ReleasedMigrationsTest {
-    private static final Path PINS = Path.of("src/test/resources/released/migrations.sha256");
+    private static final Path PINS = Path.of("src/test/resources/releases/migrations.sha256");
 
     @Test
     void noneIsEditedRenamedOrRemoved() throws IOException, NoSuchAlgorithmException {

@@ -24,7 +24,7 @@ import org.panelbase.testing.PackagedApp;
 
 /** Stores a database that holds some of everything, as this release writes it, and what the API says of it. */
 final class ReleasedDatabase {
-    static final Path FOLDER = Path.of("src/test/resources/released");
+    static final Path FOLDER = Path.of("src/test/resources/releases");
     static final String SCRIPT = "database.sql";
     static final String ANSWERS = "answers.json";
     static final String EDITOR = "repair";
