@@ -21,6 +21,8 @@ public final class Benchmark {
             var queries = new QueryRuns(client, new Database(app.embeddedJdbcUrl()), figures);
 
             transfer.load(0, small);
+            // Without a whole round first, the compiler's work would slow the baseline and flatter the ratios.
+            queries.measure(small);
             QueryRuns.Times baseline = queries.measure(small);
             transfer.load(small, large);
             queries.report(baseline, queries.measure(large));

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 
 /** Times what reads the catalogue. */
 record QueryRuns(Client client, Database database, Figures figures) {
-    private static final int WARM_UPS = 1500;
+    private static final int WARM_UPS = 1000;
     private static final int SAMPLES = 400;
-    private static final Duration LONGEST_PHASE = Duration.ofSeconds(25);
+    private static final Duration LONGEST_PHASE = Duration.ofSeconds(15);
     private static final int CLIENTS = 8;
     private static final int LOAD_SECONDS = 10;
     private static final int PAIRS = 1000;
