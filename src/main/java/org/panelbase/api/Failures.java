@@ -1,7 +1,9 @@
 package org.panelbase.api;
 
 import io.quarkus.logging.Log;
+import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.charset.CharacterCodingException;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -50,6 +52,9 @@ public final class Failures {
         }
         if (cause instanceof SQLException failure) {
             return fromDatabase(String.valueOf(failure.getSQLState()));
+        }
+        if (cause instanceof ClosedChannelException || cause instanceof HttpClosedException) {
+            return Optional.of(Problem.of(400, "The client closed the connection."));
         }
         if (cause instanceof CharacterCodingException) {
             return Optional.of(Problem.of(422, "The file changes its encoding part-way. Save it as UTF-8."));

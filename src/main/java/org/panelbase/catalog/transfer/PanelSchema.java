@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.panelbase.catalog.json.RecordShape;
 import org.panelbase.panel.Panel;
-import org.panelbase.pinout.Connector;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
@@ -41,10 +40,7 @@ public final class PanelSchema {
         ObjectNode schema = typed("object").put("additionalProperties", false);
         for (RecordShape.Component component : RecordShape.of(type).components()) {
             schema.withObjectProperty("properties").set(component.name(), of(component.type()));
-            // A connector's role follows from its place in the list.
-            boolean hasDefault = component.type() instanceof ParameterizedType
-                    || component.type().equals(Connector.Role.class);
-            if (!component.nullable() && !hasDefault) {
+            if (component.required()) {
                 schema.withArrayProperty("required").add(component.name());
             }
         }
