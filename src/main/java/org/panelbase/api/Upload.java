@@ -41,7 +41,7 @@ public final class Upload {
     }
 
     public String text() {
-        return TextDecoder.decode(bytes());
+        return TextDecoder.decodeOrRefuse(bytes());
     }
 
     public InputStream stream() throws IOException {

@@ -14,23 +14,34 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The one place where users' bytes become text: by byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if
- * its characters beyond ASCII are no fewer than the bytes that are invalid in it, else Windows-1252.
+ * its characters beyond ASCII are no fewer than the bytes that are invalid in it, else by {@link CodePages}.
  */
 public final class TextDecoder {
     private static final int SAMPLE = 1 << 16;
     private static final int LAST_ASCII = 0x7f;
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final int LAST_LATIN = 0x17f;
+    private static final int CHARACTERS_PER_STRAY = 10;
     private static final List<Charset> MARKED =
             List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
 
     private TextDecoder() {}
 
-    /** A stray byte in UTF-8, as left by pasting from another file, is read as Windows-1252. */
+    /** For text that is searched and not kept: a code page that cannot be told is read as Windows-1252. */
     public static String decode(byte[] bytes) {
-        Charset charset = charsetOf(bytes, true);
+        return decode(bytes, charsetOf(bytes, true).orElse(CodePages.WESTERN));
+    }
+
+    /** For text that is kept: a code page that cannot be told is refused. */
+    public static String decodeOrRefuse(byte[] bytes) {
+        return decode(bytes, charsetOf(bytes, true).orElseThrow(TextDecoder::unknownCodePage));
+    }
+
+    /** A stray byte in UTF-8, as left by pasting from another file, is read as Windows-1252. */
+    private static String decode(byte[] bytes, Charset charset) {
         int mark = markLength(bytes, charset);
         ByteBuffer content = ByteBuffer.wrap(bytes, mark, bytes.length - mark);
         return (charset.equals(UTF_8) ? AsUtf8.read(content, true).text() : charset.decode(content)).toString();
@@ -45,15 +56,19 @@ public final class TextDecoder {
         buffered.mark(SAMPLE);
         byte[] sample = buffered.readNBytes(SAMPLE);
         buffered.reset();
-        Charset charset = charsetOf(sample, sample.length < SAMPLE);
+        Charset charset = charsetOf(sample, sample.length < SAMPLE).orElseThrow(TextDecoder::unknownCodePage);
         buffered.skipNBytes(markLength(sample, charset));
         return new InputStreamReader(buffered, charset.newDecoder());
     }
 
-    private static Charset charsetOf(byte[] bytes, boolean whole) {
+    private static BadInput unknownCodePage() {
+        return BadInput.invalid("The text is not in Unicode, and its code page cannot be told. Save it as UTF-8.");
+    }
+
+    private static Optional<Charset> charsetOf(byte[] bytes, boolean whole) {
         for (Charset charset : MARKED) {
             if (markLength(bytes, charset) > 0) {
-                return charset;
+                return Optional.of(charset);
             }
         }
         int pairs = Math.min(bytes.length, SAMPLE) / 2;
@@ -64,16 +79,23 @@ public final class TextDecoder {
             oddZeros += bytes[2 * pair + 1] == 0 ? 1 : 0;
         }
         if (Math.abs(evenZeros - oddZeros) * 2 > pairs) {
-            return evenZeros > oddZeros ? UTF_16BE : UTF_16LE;
+            return Optional.of(evenZeros > oddZeros ? UTF_16BE : UTF_16LE);
         }
         AsUtf8 read = AsUtf8.read(ByteBuffer.wrap(bytes), whole);
-        boolean utf8 = read.strays() == 0
-                || read.text()
-                                .chars()
-                                .filter(character -> character > LAST_ASCII)
-                                .count()
-                        >= 2L * read.strays();
-        return utf8 ? UTF_8 : WINDOWS_1252;
+        if (read.strays() == 0) {
+            return Optional.of(UTF_8);
+        }
+        long valid = read.text()
+                        .codePoints()
+                        .filter(character -> character > LAST_ASCII)
+                        .count()
+                - read.strays();
+        boolean latin = valid >= read.strays() && read.text().chars().allMatch(character -> character <= LAST_LATIN);
+        // Two-byte code pages are often valid UTF-8 by chance, but then give characters of any script.
+        if (!latin && valid < (long) CHARACTERS_PER_STRAY * read.strays() && CodePages.looksForeign(bytes)) {
+            return CodePages.detect(bytes, whole);
+        }
+        return Optional.of(valid >= read.strays() ? UTF_8 : CodePages.WESTERN);
     }
 
     private record AsUtf8(CharBuffer text, int strays) {
@@ -82,7 +104,7 @@ public final class TextDecoder {
             CharBuffer text = CharBuffer.allocate(bytes.remaining());
             int strays = 0;
             while (decoder.decode(bytes, text, whole).isError()) {
-                text.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
+                text.put(new String(new byte[] {bytes.get()}, CodePages.WESTERN));
                 strays++;
             }
             return new AsUtf8(text.flip(), strays);

@@ -7,11 +7,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextDecoderTest {
@@ -45,6 +47,33 @@ class TextDecoderTest {
         assertThatThrownBy(() ->
                         TextDecoder.reader(new ByteArrayInputStream(mixed)).transferTo(Writer.nullWriter()))
                 .isInstanceOf(CharacterCodingException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GBK, 型号 备注 友达光电 已经停产",
+        "Big5, 型號 備註 友達光電 已經停產",
+        "windows-31j, 型番 備考 生産終了のため代替品を探す",
+        "x-windows-949, 모델 비고 단종 예정 대체품 필요",
+        "windows-1251, Модель Примечание снят с производства",
+        "windows-1252, määräävä hétérogénéité Größenänderung d’été ––––– ±5°C…±2°C ½×¼"
+    })
+    void readsTheCodePagesOfWindows(String charset, String words) throws IOException {
+        String text = "model;remark\nB156HAN07.0;" + words + "\n";
+        byte[] bytes = text.getBytes(Charset.forName(charset));
+        assertThat(TextDecoder.decodeOrRefuse(bytes)).isEqualTo(text);
+        assertThat(TextDecoder.reader(new ByteArrayInputStream(bytes)).read(CharBuffer.allocate(1000)))
+                .isEqualTo(text.length());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK, 电源电压", "windows-31j, 電源電圧", "x-windows-949, 전원", "windows-1251, Питание"})
+    void refusesTooLittleOfACodePageRatherThanGuessing(String charset, String word) {
+        byte[] bytes = ("1,VDD," + word).getBytes(Charset.forName(charset));
+        assertThatThrownBy(() -> TextDecoder.decodeOrRefuse(bytes)).hasMessageContaining("Save it as UTF-8");
+        assertThatThrownBy(() -> TextDecoder.reader(new ByteArrayInputStream(bytes)))
+                .isInstanceOf(BadInput.class);
+        assertThat(TextDecoder.decode(bytes)).startsWith("1,VDD,");
     }
 
     private static void assertReads(byte[] bytes) throws IOException {

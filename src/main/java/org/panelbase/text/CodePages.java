@@ -1,0 +1,63 @@
+package org.panelbase.text;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Tells Western text from that of Windows's other code pages, none of which a file declares. */
+final class CodePages {
+    static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** The detector's names, and the supersets that Windows writes. */
+    private static final Map<String, String> DETECTED = Map.of(
+            "GB18030", "GB18030",
+            "BIG5", "x-windows-950",
+            "SHIFT_JIS", "windows-31j",
+            "EUC-KR", "x-windows-949",
+            "WINDOWS-1251", "windows-1251");
+
+    /** With fewer bytes beyond ASCII, the detector is often sure and wrong. */
+    private static final int LEAST_EVIDENCE = 16;
+
+    /** The second byte of a two-byte character can be an ASCII letter. */
+    private static final Pattern DENSE = Pattern.compile("(?:[\\x80-\\xff][\\x40-\\x7e]?){4,16}");
+
+    private static final Pattern WESTERN_WORD = Pattern.compile(
+            "(?!.*[\\x80-\\xff]{4})[\\x40-\\x7e\\x8a\\x8c\\x8e\\x92\\x9a\\x9c\\x9e\\xc0-\\xff]+", Pattern.DOTALL);
+
+    private CodePages() {}
+
+    /** Whether the bytes hold a word that no Western language has. A row of dashes or no-break spaces is no word. */
+    static boolean looksForeign(byte[] bytes) {
+        return DENSE.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                .results()
+                .anyMatch(run -> run.group()
+                                        .chars()
+                                        .filter(unit -> unit >= 0x80)
+                                        .distinct()
+                                        .count()
+                                >= 3
+                        && !WESTERN_WORD.matcher(run.group()).matches());
+    }
+
+    static Optional<Charset> detect(byte[] bytes, boolean whole) {
+        if (IntStream.range(0, bytes.length).filter(at -> bytes[at] < 0).count() < LEAST_EVIDENCE) {
+            return Optional.empty();
+        }
+        var detector = new UniversalDetector();
+        detector.handleData(bytes);
+        detector.dataEnd();
+        return Optional.ofNullable(detector.getDetectedCharset())
+                .map(DETECTED::get)
+                .map(Charset::forName)
+                .filter(charset -> !charset.newDecoder()
+                        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
+                        .isError());
+    }
+}
