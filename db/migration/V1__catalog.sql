@@ -65,31 +65,30 @@ create table panel_search (
     model        text collate "C" not null,
     names        text collate "C" not null,
     -- Three slots for each number of the dictionary and one for each text, so that a new spec needs no migration.
-    -- The ten specs that most searches use are in key_numbers, which is small enough for indexes.
-    key_numbers  real[] not null,
     numbers      real[] not null,
     texts        text[] not null
 );
-alter table panel_search alter facets set storage plain, alter key_numbers set storage plain,
-    alter numbers set storage plain;
+alter table panel_search alter numbers set storage plain, alter facets set storage plain;
 create index panel_search_manufacturer on panel_search (manufacturer, id);
 create index panel_search_model on panel_search (model, id);
 create index panel_search_names on panel_search using gin (names gin_trgm_ops);
--- Answers facet counts without the table.
-create index panel_search_counts on panel_search (facets) include (key_numbers);
 
--- An index for each facet, and for each key spec in both orders: by typ, else by the bound that comes first.
+-- The specs that most searches use also have columns low_1, high_1, ..., which are in order in an index each and
+-- together in one narrow index that answers facet counts without the table.
 do $$
 declare
-    figure constant text := 'coalesce(nullif(key_numbers[%s], ''NaN''), nullif(key_numbers[%s], ''NaN''),'
-                            ' nullif(key_numbers[%s], ''NaN''))';
+    covered text[] := '{}';
 begin
     for facet in 1..6 loop
         execute format('create index on panel_search (substr(facets, %s, 1))', facet);
     end loop;
-    for typ in 2..29 by 3 loop
-        execute format('create index on panel_search (' || figure || ', id)', typ, typ - 1, typ + 1);
-        execute format('create index on panel_search (' || figure || ' desc nulls last, id)', typ, typ + 1, typ - 1);
+    for slot in 1..10 loop
+        execute format('alter table panel_search add low_%1$s real, add high_%1$s real', slot);
+        execute format('create index on panel_search (low_%s, id)', slot);
+        execute format('create index on panel_search (high_%s desc nulls last, id)', slot);
+        covered := covered || format('low_%1$s, high_%1$s', slot);
     end loop;
+    execute format('create index panel_search_counts on panel_search (id) include (facets, %s)',
+                   array_to_string(covered, ', '));
 end
 $$;

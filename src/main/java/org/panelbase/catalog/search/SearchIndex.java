@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,8 +23,13 @@ import org.panelbase.spec.SpecValue;
 /** Keeps one row for each panel with everything that can be filtered or sorted by, and knows where in it a spec is. */
 @Singleton
 final class SearchIndex implements PanelIndex {
-    /** The table has indexes for ten specs. The others work alike, by reading every row. */
-    private static final List<Spec> KEY_NUMBERS = List.of(
+    private static final List<Spec> NUMBERS =
+            Arrays.stream(Spec.values()).filter(Spec::numeric).toList();
+    private static final List<Spec> TEXTS =
+            Arrays.stream(Spec.values()).filter(spec -> !spec.numeric()).toList();
+
+    /** The table has indexed columns for ten specs. The others work alike, by reading every row. */
+    private static final List<Spec> INDEXED = List.of(
             Spec.SIZE,
             Spec.PIXELS_HORIZONTAL,
             Spec.LUMINANCE,
@@ -35,15 +41,14 @@ final class SearchIndex implements PanelIndex {
             Spec.WEIGHT,
             Spec.OPERATING_TEMPERATURE);
 
-    private static final List<Spec> NUMBERS = Arrays.stream(Spec.values())
-            .filter(spec -> spec.numeric() && !KEY_NUMBERS.contains(spec))
-            .toList();
-    private static final List<Spec> TEXTS =
-            Arrays.stream(Spec.values()).filter(spec -> !spec.numeric()).toList();
-    private static final List<Bound> BOUNDS = List.of(Bound.MIN, Bound.TYP, Bound.MAX);
+    private static final List<Bound> BOUNDS = List.of(Bound.values());
     private static final int LONGEST_TEXT = 60;
-    private static final String INSERT = "insert into panel_search"
-            + " (id, manufacturer, model, names, facets, key_numbers, numbers, texts) values (?, ?, ?, ?, ?, ?, ?, ?)";
+    private static final String INSERT =
+            "insert into panel_search (id, manufacturer, model, names, facets, numbers, texts"
+                    + INDEXED.stream()
+                            .map(spec -> ", " + number(spec, End.LOW) + ", " + number(spec, End.HIGH))
+                            .collect(Collectors.joining())
+                    + ") values (?, ?, ?, ?, ?, ?, ?" + ", ?, ?".repeat(INDEXED.size()) + ")";
 
     private final FacetCodes codes;
     private final Sql sql;
@@ -55,16 +60,15 @@ final class SearchIndex implements PanelIndex {
 
     /** The SQL for one bound; null if it is not printed. */
     static String number(Spec spec, Bound bound) {
-        boolean key = KEY_NUMBERS.contains(spec);
-        int slot = (key ? KEY_NUMBERS : NUMBERS).indexOf(spec) * BOUNDS.size() + BOUNDS.indexOf(bound) + 1;
-        return "nullif(" + (key ? "key_numbers" : "numbers") + "[" + slot + "], 'NaN')";
+        return "nullif(numbers[" + (NUMBERS.indexOf(spec) * BOUNDS.size() + BOUNDS.indexOf(bound) + 1) + "], 'NaN')";
     }
 
-    /** An index serves it only while it reads exactly as in the migration. */
     static String number(Spec spec, End end) {
-        return end.bounds().stream()
-                .map(bound -> number(spec, bound))
-                .collect(Collectors.joining(", ", "coalesce(", ")"));
+        return INDEXED.contains(spec)
+                ? end.name().toLowerCase(Locale.ROOT) + "_" + (INDEXED.indexOf(spec) + 1)
+                : end.bounds().stream()
+                        .map(bound -> number(spec, bound))
+                        .collect(Collectors.joining(", ", "coalesce(", ")"));
     }
 
     /** The SQL for a text spec, in the form of {@link #indexed}. */
@@ -85,7 +89,7 @@ final class SearchIndex implements PanelIndex {
     @Override
     public String version() {
         return "1/" + Arrays.toString(Facet.values())
-                + Stream.of(KEY_NUMBERS, NUMBERS, TEXTS)
+                + Stream.of(NUMBERS, TEXTS, INDEXED)
                         .flatMap(List::stream)
                         .map(Spec::key)
                         .toList()
@@ -122,16 +126,19 @@ final class SearchIndex implements PanelIndex {
             String coded = facets.stream()
                     .map(value -> Character.toString(value.map(characters::get).orElse(FacetCodes.ABSENT)))
                     .collect(Collectors.joining());
-            return new Object[] {
-                panel.id(),
-                panel.manufacturer().toLowerCase(Locale.ROOT),
-                panel.model().toLowerCase(Locale.ROOT),
-                names(),
-                coded,
-                numbers(KEY_NUMBERS),
-                numbers(NUMBERS),
-                texts()
-            };
+            return Stream.concat(
+                            Stream.of(
+                                    panel.id(),
+                                    panel.manufacturer().toLowerCase(Locale.ROOT),
+                                    panel.model().toLowerCase(Locale.ROOT),
+                                    names(),
+                                    coded,
+                                    numbers(),
+                                    texts()),
+                            INDEXED.stream()
+                                    .flatMap(spec ->
+                                            Stream.of(figure(spec, End.LOW.bounds()), figure(spec, End.HIGH.bounds()))))
+                    .toArray();
         }
 
         private String names() {
@@ -141,14 +148,12 @@ final class SearchIndex implements PanelIndex {
         }
 
         /** An absent bound is NaN: PostgreSQL must walk an array with nulls, and can jump into one without. */
-        private float[] numbers(List<Spec> kept) {
-            float[] numbers = new float[kept.size() * BOUNDS.size()];
+        private float[] numbers() {
+            float[] numbers = new float[NUMBERS.size() * BOUNDS.size()];
             int slot = 0;
-            for (Spec spec : kept) {
+            for (Spec spec : NUMBERS) {
                 for (Bound bound : BOUNDS) {
-                    BigDecimal figure =
-                            specs.getOrDefault(spec, SpecValue.ABSENT).bound(bound);
-                    numbers[slot++] = figure == null ? Float.NaN : figure.floatValue();
+                    numbers[slot++] = Objects.requireNonNullElse(figure(spec, List.of(bound)), Float.NaN);
                 }
             }
             return numbers;
@@ -159,6 +164,16 @@ final class SearchIndex implements PanelIndex {
                     .map(spec -> panel.spec(spec).text())
                     .map(text -> text == null ? null : indexed(text))
                     .toArray(String[]::new);
+        }
+
+        private @Nullable Float figure(Spec spec, List<Bound> bounds) {
+            for (Bound bound : bounds) {
+                BigDecimal figure = specs.getOrDefault(spec, SpecValue.ABSENT).bound(bound);
+                if (figure != null) {
+                    return figure.floatValue();
+                }
+            }
+            return null;
         }
     }
 }
