@@ -50,7 +50,7 @@ final class DelimitedRows {
                         .map(separator -> trial(sample, separator, isHeader))
                         .max(Comparator.comparingLong(Trial::headerWidth).thenComparingLong(Trial::splitRows))
                         .orElseThrow();
-        int firstLine = best.header().map(SheetRow::line).orElse(isDeclared ? 2 : 1);
+        int firstLine = isDeclared ? 2 : 1;
         try (InputStream stream = source.open()) {
             parse(TextDecoder.reader(stream), format(best.separator()).get(), row -> {
                 if (row.line() >= firstLine) {
@@ -85,7 +85,9 @@ final class DelimitedRows {
         return new Trial(
                 separator,
                 rows.stream().limit(SheetReader.HEADER_WITHIN).filter(isHeader).findFirst(),
-                rows.stream().filter(row -> row.cells().size() > 1).count());
+                rows.stream()
+                        .filter(row -> row.cells().size() > 1 && !row.startsLikeComment())
+                        .count());
     }
 
     private static CSVFormat.Builder format(char separator) {
@@ -104,7 +106,7 @@ final class DelimitedRows {
         while (hasNext(records, line)) {
             var row = new SheetRow(
                     line, records.next().stream().map(FormulaEscaping::restore).toList(), Set.of());
-            if (!row.isDecoration()) {
+            if (!row.isEmptyOrRule()) {
                 consumer.accept(row);
             }
             line = (int) parser.getCurrentLineNumber() + 1;

@@ -6,10 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -18,55 +15,26 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Rows of the first visible worksheet that has the header, else of the first that has anything. */
+/** The rows of an XLSX workbook. */
 final class XlsxRows {
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
-    private record Start(Sheet sheet, int line) {}
-
     private XlsxRows() {}
 
-    static void read(SheetSource source, Predicate<SheetRow> isHeader, Consumer<SheetRow> consumer) throws IOException {
+    static void read(SheetSource source, WorksheetVisitor visitor) throws IOException {
         byte[] file = XlsxLimits.checked(source);
         try (var workbook = reading(() -> new ReadableWorkbook(new ByteArrayInputStream(file), WITH_FORMATS))) {
-            Optional<Start> start =
-                    reading(() -> find(workbook, isHeader)).or(() -> reading(() -> find(workbook, row -> true)));
-            if (start.isPresent()) {
-                readFrom(start.get(), consumer);
-            }
-        }
-    }
-
-    private static Optional<Start> find(ReadableWorkbook workbook, Predicate<SheetRow> wanted) throws IOException {
-        for (Sheet sheet : workbook.getSheets().toList()) {
-            if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
-                continue;
-            }
-            try (Stream<SheetRow> rows = rows(sheet)) {
-                Optional<SheetRow> found =
-                        rows.limit(SheetReader.HEADER_WITHIN).filter(wanted).findFirst();
-                if (found.isPresent()) {
-                    return Optional.of(new Start(sheet, found.get().line()));
+            for (Sheet sheet : workbook.getSheets().toList()) {
+                var consumer =
+                        new WorksheetRows(visitor, sheet.getName(), sheet.getVisibility() != SheetVisibility.VISIBLE);
+                try (Stream<Row> stream = reading(sheet::openStream)) {
+                    Iterator<SheetRow> rows = stream.map(XlsxRows::convert).iterator();
+                    while (reading(rows::hasNext)) {
+                        consumer.accept(rows.next());
+                    }
                 }
             }
         }
-        return Optional.empty();
-    }
-
-    private static void readFrom(Start start, Consumer<SheetRow> consumer) {
-        try (Stream<SheetRow> stream = reading(() -> rows(start.sheet()))) {
-            Iterator<SheetRow> rows = stream.iterator();
-            while (reading(rows::hasNext)) {
-                SheetRow row = rows.next();
-                if (row.line() >= start.line()) {
-                    consumer.accept(row);
-                }
-            }
-        }
-    }
-
-    private static Stream<SheetRow> rows(Sheet sheet) throws IOException {
-        return sheet.openStream().map(XlsxRows::convert).filter(row -> !row.isDecoration());
     }
 
     private static SheetRow convert(Row row) {

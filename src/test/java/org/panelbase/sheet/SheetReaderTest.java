@@ -36,6 +36,15 @@ class SheetReaderTest {
     }
 
     @Test
+    void aTextFileIsOneWorksheetWithItsTitleAndHashLines() {
+        List<Worksheet> sheets = SheetReader.worksheets(
+                SheetSource.of("Source:,board.sch\n\nPart,Note\n---,---\n# 1,x"), SheetReaderTest::isHeader, 3);
+
+        assertThat(sheets).extracting(Worksheet::name).containsExactly("");
+        assertThat(sheets.get(0).rows()).extracting(row -> row.cell(0)).containsExactly("Source:", "Part", "# 1");
+    }
+
+    @Test
     void keepsEmptyCellsAndInchMarksOfPastedText() {
         assertThat(cells(SheetSource.of("\t15.6\" panel\t3,3\nB\t\t5,0")))
                 .containsExactly(List.of("", "15.6\" panel", "3,3"), List.of("B", "", "5,0"));
