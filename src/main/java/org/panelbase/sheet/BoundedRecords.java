@@ -9,17 +9,28 @@ import org.panelbase.text.BadInput;
 public final class BoundedRecords extends Reader {
     public static final int MAX_CHARACTERS = 2_000_000;
 
+    /** A parser makes an object of each cell, even of an empty one. */
+    private static final int MAX_SEPARATORS = 100_000;
+
     private final Reader text;
+    private final int separator;
+    private int separators;
     private long characters;
     private int line = 1;
 
     public BoundedRecords(Reader text) {
+        this(text, -1);
+    }
+
+    BoundedRecords(Reader text, int separator) {
         this.text = text;
+        this.separator = separator;
     }
 
     public void startRecord(int line) {
         this.line = line;
         characters = 0;
+        separators = 0;
     }
 
     @Override
@@ -33,6 +44,10 @@ public final class BoundedRecords extends Reader {
                     line,
                     MAX_CHARACTERS));
         }
+        for (int at = offset; at < offset + read; at++) {
+            separators += buffer[at] == separator ? 1 : 0;
+        }
+        SheetLimits.check(separators, MAX_SEPARATORS, "separators in one row");
         return read;
     }
 

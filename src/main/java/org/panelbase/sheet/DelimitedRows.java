@@ -30,6 +30,10 @@ final class DelimitedRows {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=([\t;,|])");
+
+    /** How exports keep a spreadsheet from dropping leading zeros. */
+    private static final Pattern QUOTING_FORMULA = Pattern.compile("^=\"([^\"]*+)\"$");
+
     private static final int SAMPLE_LENGTH = 1 << 16;
 
     /** How the start of the file reads with one separator. */
@@ -99,19 +103,25 @@ final class DelimitedRows {
     }
 
     private static void parse(Reader text, CSVFormat format, Consumer<SheetRow> consumer) {
-        var bounded = new BoundedRecords(text);
+        var bounded = new BoundedRecords(text, format.getDelimiterString().charAt(0));
         CSVParser parser = open(bounded, format);
         Iterator<CSVRecord> records = parser.iterator();
         int line = 1;
         while (hasNext(records, line)) {
             var row = new SheetRow(
-                    line, records.next().stream().map(FormulaEscaping::restore).toList(), Set.of());
+                    line, records.next().stream().map(DelimitedRows::textOf).toList(), Set.of());
             if (!row.isEmptyOrRule()) {
                 consumer.accept(row);
             }
             line = (int) parser.getCurrentLineNumber() + 1;
             bounded.startRecord(line);
         }
+    }
+
+    private static String textOf(String cell) {
+        return cell.startsWith("=")
+                ? QUOTING_FORMULA.matcher(cell).replaceFirst("$1")
+                : FormulaEscaping.restore(cell);
     }
 
     private static CSVParser open(Reader text, CSVFormat format) {

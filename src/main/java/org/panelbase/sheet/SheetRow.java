@@ -76,7 +76,7 @@ public final class SheetRow {
         return value(column).text();
     }
 
-    /** The columns that a workbook stores as numbers, whose decimal mark is therefore a point. */
+    /** The columns that a workbook stores as numbers, whose decimal mark is therefore a point. A unit may follow. */
     public Set<Integer> numbers() {
         return filledColumns().filter(this::isNumber).boxed().collect(Collectors.toUnmodifiableSet());
     }
@@ -92,6 +92,17 @@ public final class SheetRow {
 
     public long filledCells() {
         return columns.length;
+    }
+
+    /** The characters of all its cells. */
+    public long length() {
+        return Arrays.stream(values).mapToLong(value -> value.text().length()).sum();
+    }
+
+    /** A column's name in a spreadsheet: A for 0, and AA for 26. */
+    public static String columnName(int column) {
+        int letters = 'Z' - 'A' + 1;
+        return (column < letters ? "" : columnName(column / letters - 1)) + (char) ('A' + column % letters);
     }
 
     /** Why a cell that is not empty cannot be read, as a sentence. */

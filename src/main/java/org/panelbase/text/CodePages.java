@@ -37,6 +37,16 @@ final class CodePages {
 
     private CodePages() {}
 
+    /** As in a browser, Latin-1 stands for Windows-1252, and GB2312 for its superset. */
+    static Optional<Charset> named(String name) {
+        if (name.matches("(?i)iso-8859-1|latin-?1|(us-)?ascii")) {
+            return Optional.of(WESTERN);
+        }
+        String known = name.matches("(?i)gb2312|gbk") ? "GB18030" : name;
+        boolean usable = known.matches("(?i)(?!utf|unicode)[a-z][\\w-]*") && Charset.isSupported(known);
+        return usable ? Optional.of(Charset.forName(known)) : Optional.empty();
+    }
+
     /** Whether the bytes hold a word that no Western language has. A row of dashes or no-break spaces is no word. */
     static boolean looksForeign(byte[] bytes) {
         return DENSE.matcher(new String(bytes, StandardCharsets.ISO_8859_1))

@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,13 +71,21 @@ public final class TextDecoder {
      * {@link java.nio.charset.CharacterCodingException}, rather than turning into other characters.
      */
     public static Reader reader(InputStream stream) throws IOException {
+        return reader(stream, "");
+    }
+
+    /** @param declared the code page that the file names, which counts unless the bytes are plainly Unicode */
+    public static Reader reader(InputStream stream, String declared) throws IOException {
         var buffered = new BufferedInputStream(stream, SAMPLE);
         buffered.mark(SAMPLE);
         byte[] sample = buffered.readNBytes(SAMPLE);
         buffered.reset();
-        Charset charset = encodingOf(sample, sample.length < SAMPLE)
-                .orElseThrow(TextDecoder::unknownCodePage)
-                .charset();
+        boolean whole = sample.length < SAMPLE;
+        Optional<Charset> told = encodingOf(sample, whole).map(Encoding::charset);
+        boolean isUnicode = told.filter(MARKED::contains).isPresent()
+                && IntStream.range(0, sample.length).anyMatch(at -> sample[at] <= 0);
+        Charset charset = (isUnicode ? told : CodePages.named(declared).or(() -> told))
+                .orElseThrow(TextDecoder::unknownCodePage);
         buffered.skipNBytes(markLength(sample, charset));
         return new InputStreamReader(buffered, charset.newDecoder());
     }

@@ -80,6 +80,18 @@ class SheetReaderTest {
     }
 
     @Test
+    void refusesALineOfNothingButSeparators() {
+        assertThatThrownBy(() -> cells(SheetSource.of("Part,Note\n" + ",".repeat(1_000_000))))
+                .hasMessageContaining("separators in one row");
+    }
+
+    @Test
+    void unwrapsTheFormulaThatKeepsLeadingZeros() {
+        assertThat(cells(SheetSource.of("Part,Note\n=\"0012\",\"=\"\"007\"\"\"")))
+                .contains(List.of("0012", "007"));
+    }
+
+    @Test
     void namesFilesThatAreNoTables() {
         assertThatThrownBy(() -> cells(SheetSource.of("%PDF-1.7"))).hasMessageContaining("PDF");
         assertThatThrownBy(() -> cells(SheetSource.of("PK\3\4 cut short"))).hasMessageContaining("damaged");
