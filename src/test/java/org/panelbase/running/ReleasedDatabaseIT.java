@@ -1,6 +1,7 @@
 package org.panelbase.running;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -84,6 +85,10 @@ class ReleasedDatabaseIT {
                     .put("/panels/" + ReleasedDatabase.EDITED)
                     .then()
                     .header("ETag", "\"3\"");
+            app.anonymous()
+                    .get("/changes")
+                    .then()
+                    .body("items.findAll { it.id == 'test-deleted' }.deleted", contains(false, true, false));
             assertThat(app.output()).doesNotContain("ERROR", "password");
         }
     }

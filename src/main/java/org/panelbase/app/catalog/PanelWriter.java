@@ -11,6 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.Revision.Action;
 import org.panelbase.app.catalog.Saved.Outcome;
+import org.panelbase.app.catalog.changes.ChangeFeed;
+import org.panelbase.app.catalog.changes.FeedItem;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.StoredForm;
 import org.panelbase.platform.database.Sql;
@@ -27,11 +29,13 @@ public class PanelWriter {
 
     private final PanelStore store;
     private final PanelIndexes indexes;
+    private final ChangeFeed feed;
     private final Sql sql;
 
-    PanelWriter(PanelStore store, PanelIndexes indexes, Sql sql) {
+    PanelWriter(PanelStore store, PanelIndexes indexes, ChangeFeed feed, Sql sql) {
         this.store = store;
         this.indexes = indexes;
+        this.feed = feed;
         this.sql = sql;
     }
 
@@ -54,7 +58,7 @@ public class PanelWriter {
 
     private Saved write(PanelRow row, Panel panel, Change change) {
         Saved saved = append(row, document(panel), change);
-        reindex(List.of(panel));
+        publish(List.of(row), List.of(panel));
         return saved;
     }
 
@@ -80,7 +84,7 @@ public class PanelWriter {
                 changed.add(panel);
             }
         }
-        reindex(changed);
+        publish(changed.stream().map(panel -> rowOf(rows, panel)).toList(), changed);
         PanelRow.flush();
         PanelRow.getEntityManager().clear();
         return results;
@@ -89,7 +93,7 @@ public class PanelWriter {
     public void delete(String id, Precondition precondition, Change change) {
         PanelRow row = lockExisting(id, precondition);
         RevisionRow.append(row, Action.DELETED, change, RevisionRow.currentOf(row).document);
-        indexes.remove(List.of(row.id));
+        publish(List.of(row), List.of());
     }
 
     /** Brings a deleted panel back as it last was. */
@@ -100,7 +104,7 @@ public class PanelWriter {
         }
         String document = RevisionRow.currentOf(row).document;
         RevisionRow.append(row, Action.RESTORED, change, document);
-        reindex(List.of(Json.readStored(document, Panel.class)));
+        publish(List.of(row), List.of(Json.readStored(document, Panel.class)));
         return new Saved(row.id, row.revision, Outcome.CREATED);
     }
 
@@ -125,9 +129,17 @@ public class PanelWriter {
         return document;
     }
 
-    private void reindex(List<Panel> panels) {
-        indexes.remove(panels.stream().map(Panel::id).toList());
-        indexes.add(panels);
+    /**
+     * Brings the indexes and the feed in step with the rows' new revisions.
+     *
+     * @param current the panels of those rows that are not deleted
+     */
+    private void publish(List<PanelRow> revised, List<Panel> current) {
+        indexes.remove(revised.stream().map(row -> row.id).toList());
+        indexes.add(current);
+        feed.add(revised.stream()
+                .map(row -> new FeedItem(row.id, row.revision, row.deleted))
+                .toList());
     }
 
     /** A new panel starts as a deleted one without revisions, so that two creators also meet at one row's lock. */

@@ -1,6 +1,7 @@
 package org.panelbase.app.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.equalTo;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -40,6 +41,11 @@ class ReleasesIT {
                     .statusCode(200)
                     .body("ignoredTables", equalTo(List.of()));
             SampleInstallation.assertHeldBy(app);
+            app.anonymous()
+                    .get("/changes")
+                    .then()
+                    .body("items.revision", contains(1, 1, 1, 1, 1, 2, 1, 2, 1))
+                    .body("items.findAll { it.deleted }.id", contains("example-gone1"));
 
             for (String line : exported) {
                 JsonNode then = Json.parse(line);

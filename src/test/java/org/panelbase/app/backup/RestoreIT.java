@@ -1,6 +1,7 @@
 package org.panelbase.app.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -27,6 +28,8 @@ class RestoreIT extends BrowserTest {
     private static final Path EXPORT = FIXTURES.resolve("export.jsonl");
 
     private static String token;
+    private static String cursorBeforeBackup;
+    private static String cursorAfterBackup;
 
     @BeforeAll
     static void backUp() throws IOException {
@@ -34,7 +37,9 @@ class RestoreIT extends BrowserTest {
             token = SampleInstallation.fill(app);
             SampleInstallation.assertWhollyHeldBy(app);
             Files.createDirectories(FIXTURES);
+            cursorBeforeBackup = app.anonymous().get("/changes?size=4").path("next");
             Files.write(BACKUP, app.admin().get("/backup").asByteArray());
+            cursorAfterBackup = app.anonymous().get("/changes?size=6").path("next");
             Files.write(EXPORT, app.anonymous().get("/export").asByteArray());
             Files.write(
                     FIXTURES.resolve("export.csv"),
@@ -62,6 +67,11 @@ class RestoreIT extends BrowserTest {
             assertSameRows(app.admin().get("/backup").asByteArray());
             assertThat(app.anonymous().get("/export").asByteArray()).isEqualTo(Files.readAllBytes(EXPORT));
             SampleInstallation.assertWhollyHeldBy(app);
+            app.anonymous()
+                    .get("/changes?after=" + cursorBeforeBackup)
+                    .then()
+                    .body("items.revision", contains(1, 2, 1, 2, 1));
+            app.anonymous().get("/changes?after=" + cursorAfterBackup).then().statusCode(409);
             app.anonymous()
                     .auth()
                     .oauth2(token)
