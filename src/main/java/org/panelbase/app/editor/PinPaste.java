@@ -19,7 +19,7 @@ final class PinPaste {
                     "Paste a pin table",
                     FieldDefinition.Width.LONG,
                     Notation.area(JsonNode::asText, Json::toTree))
-            .hinting("Number, symbol and description, from a spreadsheet or a PDF");
+            .hinting("Number, symbol and description, from a spreadsheet, a wiki or a PDF");
 
     private final FormObject connector;
     private final FormEntries entries;

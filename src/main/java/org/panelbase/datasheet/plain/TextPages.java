@@ -9,14 +9,12 @@ import org.panelbase.datasheet.layout.Limits;
 import org.panelbase.datasheet.layout.Pages;
 import org.panelbase.datasheet.layout.Place;
 import org.panelbase.datasheet.layout.Row;
+import org.panelbase.text.MarkdownTable;
 
 /** Reads text into rows: tables by their tabs, by Markdown's bars, by HTML's tags, or by the spaces that align them. */
 public final class TextPages {
     private static final int MAX_LINE_LENGTH = 4000;
-    private static final Pattern TAB = Pattern.compile("\t");
-    private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern RUN = Pattern.compile("\\S+(?: \\S+){0,200}");
-    private static final Pattern DIVIDER = Pattern.compile("[\\s|:+=-]*+");
     private static final Pattern TABLE_START = Pattern.compile("(?i)<table(?: +[a-z]+=[^<>]{0,200})?>");
     private static final Pattern TABLE_END = Pattern.compile("(?i)</table>");
 
@@ -52,14 +50,15 @@ public final class TextPages {
                     .replace("\f", "")
                     .replace('\u00A0', ' ')
                     .stripTrailing();
-            boolean headsTable = next < lines.size() && lines.get(next).contains("|") && isDivider(lines.get(next));
+            boolean headsTable = next < lines.size() && lines.get(next).contains("|") && MarkdownTable.isRule(lines.get(next));
             inBarredTable = line.contains("|")
                     && (inBarredTable || headsTable || line.stripLeading().startsWith("|"));
-            if (isDivider(line)) {
+            if (MarkdownTable.isRule(line)) {
                 continue;
             }
             if (inBarredTable || line.contains("\t")) {
-                add(delimited(line, inBarredTable ? BAR : TAB), Row.Kind.DELIMITED, next);
+                List<String> texts = inBarredTable ? MarkdownTable.cells(line) : List.of(line.split("\t"));
+                add(delimited(texts), Row.Kind.DELIMITED, next);
             } else {
                 add(spaced(line), Row.Kind.SPACED, next);
             }
@@ -84,16 +83,10 @@ public final class TextPages {
         }
     }
 
-    private static boolean isDivider(String line) {
-        return (line.contains("---") || line.contains("==="))
-                && DIVIDER.matcher(line).matches();
-    }
-
-    private static List<Cell> delimited(String line, Pattern delimiter) {
+    private static List<Cell> delimited(List<String> texts) {
         List<Cell> cells = new ArrayList<>();
-        String[] texts = delimiter.split(line, -1);
-        for (int column = 0; column < texts.length; column++) {
-            String text = Markup.strip(texts[column]);
+        for (int column = 0; column < texts.size(); column++) {
+            String text = Markup.strip(texts.get(column));
             if (!text.isEmpty()) {
                 cells.add(Cell.of(text, column, column + 1));
             }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.panelbase.sheet.SheetRow;
+import org.apache.commons.lang3.StringUtils;
 
 /** Where a pin table keeps what. A table that is printed in two halves, side by side, has two of these. */
 record PastedColumns(int number, int symbol, List<Integer> description) {
@@ -13,12 +13,12 @@ record PastedColumns(int number, int symbol, List<Integer> description) {
     private static final Pattern DIRECTION = Pattern.compile("(?i)i/?o(/p)?|type|dir(ection)?\\.?");
     private static final int MAX_COLUMNS = 12;
 
-    static boolean isHeader(SheetRow row) {
+    static boolean isHeader(PastedRow row) {
         return row.cells().stream().anyMatch(PastedColumns::isNumberHeading)
-                && row.cells().stream().anyMatch(cell -> SYMBOL.matcher(cell).matches());
+                && row.cells().stream().anyMatch(cell -> is(SYMBOL, cell));
     }
 
-    static List<PastedColumns> named(SheetRow header) {
+    static List<PastedColumns> named(PastedRow header) {
         List<Integer> numbers = IntStream.range(0, header.cells().size())
                 .filter(column -> isNumberHeading(header.cell(column)))
                 .boxed()
@@ -31,11 +31,11 @@ record PastedColumns(int number, int symbol, List<Integer> description) {
                     : header.cells().size();
             List<Integer> columns = IntStream.range(half == 0 ? 0 : number, end)
                     .filter(column -> column != number
-                            && !DIRECTION.matcher(header.cell(column)).matches())
+                            && !is(DIRECTION, header.cell(column)))
                     .boxed()
                     .toList();
             columns.stream()
-                    .filter(column -> SYMBOL.matcher(header.cell(column)).matches())
+                    .filter(column -> is(SYMBOL, header.cell(column)))
                     .findFirst()
                     .ifPresent(symbol -> halves.add(new PastedColumns(
                             number,
@@ -48,7 +48,7 @@ record PastedColumns(int number, int symbol, List<Integer> description) {
     }
 
     /** Without a header, a column of pin numbers is followed by the symbol and then the description. */
-    static List<PastedColumns> guessed(List<SheetRow> rows) {
+    static List<PastedColumns> guessed(List<PastedRow> rows) {
         var halves = new ArrayList<PastedColumns>();
         int end = MAX_COLUMNS;
         for (int column = MAX_COLUMNS - 2; column >= 0; column--) {
@@ -63,7 +63,7 @@ record PastedColumns(int number, int symbol, List<Integer> description) {
         return halves;
     }
 
-    private static boolean holdsNumbers(List<SheetRow> rows, int column) {
+    private static boolean holdsNumbers(List<PastedRow> rows, int column) {
         long numbered = rows.stream()
                 .filter(row -> NumberCell.holdsPins(row.cell(column))
                         && !row.cell(column + 1).isEmpty())
@@ -72,6 +72,12 @@ record PastedColumns(int number, int symbol, List<Integer> description) {
     }
 
     private static boolean isNumberHeading(String cell) {
-        return !cell.isEmpty() && NUMBER.matcher(cell).matches();
+        return is(NUMBER, cell);
+    }
+
+    /** A heading is no symbol, so underscores round it are Markdown's italics. */
+    private static boolean is(Pattern heading, String cell) {
+        String words = StringUtils.strip(cell, "_");
+        return !words.isEmpty() && heading.matcher(words).matches();
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Reads a pin table that was pasted from a spreadsheet, Markdown or a PDF.
+ * Reads a pin table that was pasted from a spreadsheet, Markdown, MediaWiki or a PDF.
  * {@link org.panelbase.pinout.paste.PinTable} is the entry point.
  */
 package org.panelbase.pinout.paste;

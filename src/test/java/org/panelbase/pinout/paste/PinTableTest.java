@@ -24,7 +24,15 @@ class PinTableTest {
                 "１\tGND\tGround\n2.0\tVDD\tLogic supply\n3.0\tVDD\tLogic supply",
                 "No.1\tGND\tGround\n2 to 3\tVDD\tLogic supply",
                 "1 GND Ground\n2 to 3 VDD Logic supply",
-                "Pin 1 GND Ground\nPin 2-3 VDD Logic supply"
+                "Pin 1 GND Ground\nPin 2-3 VDD Logic supply",
+                "1 GND Ground\n# from page 9\n2-3 VDD Logic supply",
+                "# Exported, pin, name\n#,Symbol,Description\n1,GND,Ground\n# 4,NC,Old\n2-3,VDD,Logic supply",
+                "# Pins | CN1\n\n# | Symbol | Description\n-|-|-\n1 | GND | Ground\n2-3 | VDD | Logic supply",
+                "| **Pin** | _Signal_ | Use |\n|:-:|--|--|\n| **1** | `GND` | *Ground* |\n| _2_,<br>3 | [VDD](#vdd) | Logic<br/>supply |",
+                "| 1<sup>2</sup> | **GND** | Ground |\n2-3 | ***VDD***[^1] | _Logic supply_",
+                "|Pin|Name|Use|\n|-|-|-|\n|1|GND|Ground|\n\nCont.\n\n|Pin|Use|Name|\n|-|-|-|\n|2-3|Logic supply|VDD|",
+                "{| class=\"wikitable\"\n|+ 3 pins\n! Pin !! Signal || Use\n|-\n| 1 || '''GND''' || [[Earth|Ground]]\n|-\n|2-3||<code>VDD</code>||Logic supply\n|}",
+                "|-\n|1\n|GND\n|Ground\n|-\n|2-3\n|VDD\n|Logic\nsupply"
             })
     void readsATableHoweverItWasCopied(String pasted) {
         assertThat(PinTable.read(pasted))
@@ -32,6 +40,67 @@ class PinTableTest {
                         Pin.printed(1, "GND", "Ground"),
                         Pin.printed(2, "VDD", "Logic supply"),
                         Pin.printed(3, "VDD", "Logic supply"));
+    }
+
+    @Test
+    void aWikiCellCountsInEveryRowThatItSpans() {
+        assertThat(PinTable.read("""
+                        == Connector ==
+                        {| class="wikitable"
+                        ! rowspan=2 | Pin !! colspan="2" | Signal !! rowspan=2 | Use
+                        |-
+                        ! Type !! Name
+                        |- style="background: #eee"
+                        | colspan=4 | Supplies
+                        |-
+                        ! scope="row" | 1
+                        | rowspan="2" | P
+                        | rowspan="2" style="color: red" | VDD
+                        | Logic<ref>Page 9</ref>
+                        |-
+                        | 2 || I<sup>2</sup>C
+                        <!--
+                        |-
+                        | 3 || P || VLED || Old
+                        -->
+                        |-
+                        | rowspan=2 | 3 || I || rowspan=2 | {{overline|RST}} || Low: reset
+                        |-
+                        | I || High: run
+                        |-
+                        | 4 || || colspan=2 | <nowiki>A||B</nowiki>
+                        |}"""))
+                .containsExactly(
+                        Pin.printed(1, "VDD", "Logic"),
+                        Pin.printed(2, "VDD", "I2C"),
+                        Pin.printed(3, "/RST", "Low: reset High: run"),
+                        Pin.printed(4, "A||B", null));
+    }
+
+    @Test
+    void anEscapedBarPartsNoCells() {
+        assertThat(PinTable.read("| Pin | Name | Use |\n|---|---|---|\n| 1 | `SDA\\|MOSI` | \"Data\\|in |"))
+                .containsExactly(Pin.printed(1, "SDA|MOSI", "\"Data|in"));
+    }
+
+    @Test
+    void aSpreadsheetsCellsHaveNoMarks() {
+        assertThat(PinTable.read("1\t*RST*\n2\t__CS__")).map(Pin::symbol).containsExactly("*RST*", "__CS__");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 GND", "1\tGND", "| 1 | GND |", "{|\n|1||GND\n|}"})
+    void takesTwoThousandLinesAndNoMore(String table) {
+        String full = "\n".repeat(2000 - (int) table.lines().count()) + table;
+
+        assertThat(PinTable.read(full + "\n")).containsExactly(Pin.printed(1, "GND", null));
+        assertThatThrownBy(() -> PinTable.read("\n" + full)).hasMessageContaining("at most 2,000 lines");
+    }
+
+    @Test
+    void aRangeDoesNotMultiplyALongText() {
+        assertThatThrownBy(() -> PinTable.read("1-500 GND" + "\nand so on".repeat(1000)))
+                .hasMessageContaining("The pin of line 1 has more than 4,000 characters");
     }
 
     @Test
