@@ -23,6 +23,7 @@ import org.panelbase.spec.SpecValue;
  * @param connectors as the panel's side must be, the main one first
  * @param powerSequence the delays that the board gives
  * @param unreviewed true if it was made from a panel that was not reviewed, and no editor has confirmed it since
+ * @param aliases other names of the board, or of the product or laptop model that it stands for
  */
 public record Host(
         String name,
@@ -32,7 +33,8 @@ public record Host(
         List<Connector> connectors,
         List<SequenceStep> powerSequence,
         List<Rail> rails,
-        @Nullable Boolean unreviewed) {
+        @Nullable Boolean unreviewed,
+        List<String> aliases) {
 
     private static final Pattern NOT_IN_AN_ID = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern HYPHEN_AT_AN_END = Pattern.compile("^-|-$");
@@ -43,6 +45,7 @@ public record Host(
         powerSequence = List.copyOf(powerSequence);
         rails = List.copyOf(rails);
         unreviewed = Boolean.TRUE.equals(unreviewed) ? unreviewed : null;
+        aliases = List.copyOf(aliases);
     }
 
     public Host(
@@ -52,7 +55,7 @@ public record Host(
             Map<Spec, SpecValue> specs,
             List<Connector> connectors,
             List<SequenceStep> powerSequence) {
-        this(name, description, generic, specs, connectors, powerSequence, List.of(), null);
+        this(name, description, generic, specs, connectors, powerSequence, List.of(), null, List.of());
     }
 
     /** A starting point: a board that may do all that the panel's datasheet allows. */
@@ -72,7 +75,8 @@ public record Host(
                 .filter(rail -> rail.operating().hasNumber())
                 .map(rail -> new Rail(rail.name(), rail.minV(), rail.typV(), rail.maxV(), null, null))
                 .toList();
-        return new Host("Board for " + panel.name(), null, false, specs, met, delays, rails, panel.unreviewed());
+        return new Host(
+                "Board for " + panel.name(), null, false, specs, met, delays, rails, panel.unreviewed(), List.of());
     }
 
     /** The id that a name suggests: its letters and digits in lower case, joined by hyphens. */
@@ -86,7 +90,7 @@ public record Host(
     }
 
     public Host withUnreviewed(boolean mark) {
-        return new Host(name, description, generic, specs, connectors, powerSequence, rails, mark);
+        return new Host(name, description, generic, specs, connectors, powerSequence, rails, mark, aliases);
     }
 
     /** The host as a panel that uses everything the board offers, since the rules compare two panels. */

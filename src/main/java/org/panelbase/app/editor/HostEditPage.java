@@ -129,7 +129,8 @@ public class HostEditPage {
                             host.connectors(),
                             host.powerSequence(),
                             host.rails(),
-                            host.unreviewed()),
+                            host.unreviewed(),
+                            List.of()),
                     "?copy=" + Links.encode(copied.id()) + "&revision=" + copied.revision());
         }
         return new Start(new Host("", null, false, Map.of(), List.of(), List.of()), "");

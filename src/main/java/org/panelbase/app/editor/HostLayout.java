@@ -15,6 +15,8 @@ final class HostLayout {
 
     private static final List<FieldDefinition> IDENTITY = List.of(
             FieldDefinition.text("name", "Name", Width.MEDIUM).needed(),
+            FieldDefinition.of("aliases", "Aliases", Width.MEDIUM, Notations.LINES)
+                    .hinting("Product names and model numbers, one on each line"),
             FieldDefinition.text("description", "Description", Width.LONG),
             FieldDefinition.of(
                             "generic",

@@ -34,6 +34,7 @@ record HostMerge(StoredHost base, Host mine, StoredHost current) {
     private static PanelDiff diff(Host before, Host after) {
         Stream<Difference> heading = Stream.of(
                         difference("Name", before.name(), after.name()),
+                        difference("Aliases", aliasesOf(before), aliasesOf(after)),
                         difference("Description", before.description(), after.description()),
                         difference("Describes", kindOf(before), kindOf(after)))
                 .filter(difference -> !Objects.equals(difference.before(), difference.after()));
@@ -44,6 +45,10 @@ record HostMerge(StoredHost base, Host mine, StoredHost current) {
 
     private static Difference difference(String label, @Nullable String before, @Nullable String after) {
         return new Difference(label, "Profile", label, Difference.Kind.CHANGED, before, after);
+    }
+
+    private static @Nullable String aliasesOf(Host host) {
+        return host.aliases().isEmpty() ? null : String.join(", ", host.aliases());
     }
 
     private static String kindOf(Host host) {

@@ -2,6 +2,9 @@ package org.panelbase.app.replacement;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.replacement.approval.Approval;
+import org.panelbase.app.replacement.approval.PairCheck;
+import org.panelbase.app.replacement.approval.SeenFindings;
 import org.panelbase.compat.Answers;
 import org.panelbase.compat.Aspect;
 import org.panelbase.compat.Assessment;
@@ -22,6 +25,9 @@ import org.panelbase.pinout.diff.PinStatus;
  * @param unreviewed the sides whose records are not reviewed
  * @param pins of the main connectors
  * @param connectors every pair of connectors that meet, the main one first
+ * @param approval the decision on the pair; absent if there is none
+ * @param checks those that a decision can tick
+ * @param findingsDigest a decision that sends it is refused if the findings have changed
  */
 public record Compatibility(
         Verdict verdict,
@@ -35,10 +41,17 @@ public record Compatibility(
         List<Doubt> doubts,
         List<MissingFact.Owner> unreviewed,
         List<PinResult> pins,
-        List<ConnectorResult> connectors) {
+        List<ConnectorResult> connectors,
+        @Nullable Approval approval,
+        List<PairCheck> checks,
+        String findingsDigest) {
 
     /** The kind is panel or host. */
-    public record JudgedRecord(String kind, String id, int revision, String name) {}
+    public record JudgedRecord(String kind, String id, int revision, String name) {
+        public static JudgedRecord of(PanelOrHost party) {
+            return new JudgedRecord(party.isHost() ? "host" : "panel", party.id(), party.revision(), party.name());
+        }
+    }
 
     /** The verdict is absent if nothing could be compared. */
     public record AspectResult(Aspect aspect, @Nullable Verdict verdict) {}
@@ -65,7 +78,7 @@ public record Compatibility(
     /** Pins to join. If one list is empty, the pins of the other stay open. */
     public record AdapterWire(String signal, List<Integer> fromPins, List<Integer> toPins) {}
 
-    static Compatibility of(Judgement judgement) {
+    static Compatibility of(Judgement judgement, @Nullable Approval approval) {
         Assessment assessment = judgement.assessment();
         List<ConnectorResult> connectors =
                 assessment.matings().stream().map(Compatibility::connector).toList();
@@ -73,8 +86,8 @@ public record Compatibility(
                 assessment.verdict(),
                 assessment.answers(),
                 assessment.summary(),
-                judged(judgement.system()),
-                judged(judgement.candidate()),
+                JudgedRecord.of(judgement.system()),
+                JudgedRecord.of(judgement.candidate()),
                 assessment.findings(),
                 assessment.aspects().stream()
                         .map(aspect -> new AspectResult(aspect.aspect(), aspect.verdict()))
@@ -83,11 +96,10 @@ public record Compatibility(
                 assessment.doubts(),
                 assessment.unreviewed(),
                 connectors.isEmpty() ? List.of() : connectors.get(0).pins(),
-                connectors);
-    }
-
-    private static JudgedRecord judged(PanelOrHost party) {
-        return new JudgedRecord(party.isHost() ? "host" : "panel", party.id(), party.revision(), party.name());
+                connectors,
+                approval,
+                PairCheck.of(assessment),
+                SeenFindings.digestOf(assessment));
     }
 
     private static ConnectorResult connector(Mating mating) {

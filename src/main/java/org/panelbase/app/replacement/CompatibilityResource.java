@@ -13,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.panelbase.app.replacement.approval.Approvals;
 import org.panelbase.compat.Aspect;
 import org.panelbase.compat.rules.Rule;
 import org.panelbase.platform.http.ApiRequests;
@@ -26,15 +27,18 @@ import org.panelbase.text.BadInput;
 @Tag(name = "Replacement")
 public class CompatibilityResource {
     private final PanelsAndHosts parties;
+    private final Approvals approvals;
 
-    CompatibilityResource(PanelsAndHosts parties) {
+    CompatibilityResource(PanelsAndHosts parties, Approvals approvals) {
         this.parties = parties;
+        this.approvals = approvals;
     }
 
     @GET
     @Operation(summary = "Judge a panel in a system that was built for another, or on a host profile")
     public Compatibility judge(@BeanParam PairParameters pair) {
-        return Compatibility.of(pair.judge(parties));
+        Judgement judgement = pair.judge(parties);
+        return Compatibility.of(judgement, approvals.of(judgement));
     }
 
     @GET

@@ -3,8 +3,10 @@ package org.panelbase.app.replacement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.panelbase.compat.Host;
 import org.panelbase.compat.HostFact;
 import org.panelbase.panel.Panel;
@@ -30,11 +32,11 @@ public final class HostChecks {
     /** Refuses a malformed profile, naming each bad field. */
     public static Host storedForm(Host host) {
         var errors = new ArrayList<FieldError>();
-        String name = host.name().replaceAll("[\\s\\p{Z}]+", " ").strip();
-        if (Host.idFor(name).isEmpty()) {
-            errors.add(new FieldError("name", "Must hold a letter or a digit."));
+        String name = storedName(host.name(), "name", errors);
+        Set<String> aliases = new LinkedHashSet<>();
+        for (int index = 0; index < host.aliases().size(); index++) {
+            aliases.add(storedName(host.aliases().get(index), "aliases[" + index + "]", errors));
         }
-        checkText(name, MAX_NAME_LENGTH, "name", errors);
         String description = Objects.requireNonNullElse(host.description(), "").strip();
         checkText(description, MAX_DESCRIPTION_LENGTH, "description", errors);
         Panel facts = StoredForm.of(host.asPanel(), errors);
@@ -56,7 +58,8 @@ public final class HostChecks {
                 facts.connectors(),
                 facts.powerSequence(),
                 facts.rails(),
-                host.unreviewed());
+                host.unreviewed(),
+                List.copyOf(aliases));
     }
 
     static void checkId(String id) {
@@ -67,6 +70,15 @@ public final class HostChecks {
         if (id.equals(RESERVED_ID)) {
             throw BadInput.invalid("id", "A profile cannot be called just \"new\".");
         }
+    }
+
+    private static String storedName(String given, String field, List<FieldError> errors) {
+        String name = given.replaceAll("[\\s\\p{Z}]+", " ").strip();
+        if (Host.idFor(name).isEmpty()) {
+            errors.add(new FieldError(field, "Must hold a letter or a digit."));
+        }
+        checkText(name, MAX_NAME_LENGTH, field, errors);
+        return name;
     }
 
     private static void checkText(String text, int longest, String field, List<FieldError> errors) {

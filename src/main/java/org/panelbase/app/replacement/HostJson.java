@@ -16,7 +16,7 @@ public final class HostJson {
     private static final List<String> AS_IN_A_PANEL =
             List.of("specs", "connectors", "powerSequence", "rails", "unreviewed");
 
-    private record Heading(String name, @Nullable String description, boolean generic) {}
+    private record Heading(String name, @Nullable String description, boolean generic, List<String> aliases) {}
 
     private HostJson() {}
 
@@ -40,6 +40,7 @@ public final class HostJson {
                 panel.connectors(),
                 panel.powerSequence(),
                 panel.rails(),
-                panel.unreviewed()));
+                panel.unreviewed(),
+                heading.aliases()));
     }
 }

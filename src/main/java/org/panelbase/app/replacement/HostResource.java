@@ -55,7 +55,7 @@ public class HostResource {
         this.identity = identity;
     }
 
-    public record HostName(String id, int revision, String name, boolean generic) {}
+    public record HostName(String id, int revision, String name, boolean generic, List<String> aliases) {}
 
     public record HostProfile(
             String id,
@@ -67,7 +67,8 @@ public class HostResource {
             List<Connector> connectors,
             List<SequenceStep> powerSequence,
             List<Rail> rails,
-            @Nullable Boolean unreviewed) {}
+            @Nullable Boolean unreviewed,
+            List<String> aliases) {}
 
     @GET
     @Operation(summary = "List the host profiles")
@@ -77,7 +78,8 @@ public class HostResource {
                         stored.id(),
                         stored.revision(),
                         stored.host().name(),
-                        stored.host().generic()))
+                        stored.host().generic(),
+                        stored.host().aliases()))
                 .toList());
     }
 
@@ -160,7 +162,8 @@ public class HostResource {
                         host.connectors(),
                         host.powerSequence(),
                         host.rails(),
-                        host.unreviewed()))
+                        host.unreviewed(),
+                        host.aliases()))
                 .header(HttpHeaders.ETAG, ETags.of(stored.revision()))
                 .build();
     }

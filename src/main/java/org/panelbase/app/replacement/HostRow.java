@@ -7,6 +7,7 @@ import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.hibernate.annotations.Immutable;
@@ -19,6 +20,9 @@ import org.panelbase.platform.json.Json;
 @Immutable
 @Table(name = "host_revision")
 class HostRow extends PanacheEntityBase {
+    private static final String CURRENT = "from HostRow host where not deleted and key.revision ="
+            + " (select max(other.key.revision) from HostRow other where other.key.hostId = host.key.hostId)";
+
     @Embeddable
     record Key(@Column(name = "host_id") String hostId, int revision) {}
 
@@ -48,9 +52,11 @@ class HostRow extends PanacheEntityBase {
 
     /** Of each profile that is not deleted, by id. */
     static List<HostRow> current() {
-        return HostRow.list("from HostRow host where not deleted and key.revision ="
-                + " (select max(other.key.revision) from HostRow other where other.key.hostId = host.key.hostId)"
-                + " order by key.hostId");
+        return HostRow.list(CURRENT + " order by key.hostId");
+    }
+
+    static List<HostRow> current(Collection<String> ids) {
+        return HostRow.list(CURRENT + " and key.hostId in ?1", ids);
     }
 
     static Optional<HostRow> latest(String id) {

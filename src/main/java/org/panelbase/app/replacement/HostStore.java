@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,13 @@ public class HostStore {
 
     public Optional<StoredHost> find(String id) {
         return HostRow.latest(asStored(id)).filter(row -> !row.deleted).map(HostRow::toStored);
+    }
+
+    /** Leaves out unknown ids. */
+    public List<StoredHost> findAll(Collection<String> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : HostRow.current(ids).stream().map(HostRow::toStored).toList();
     }
 
     /** Refuses an unknown id, suggesting the nearest ones. */

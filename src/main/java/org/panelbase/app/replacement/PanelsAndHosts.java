@@ -39,7 +39,7 @@ public final class PanelsAndHosts {
         return PanelOrHost.of(panels.get(id, revision));
     }
 
-    Judgement judge(PanelOrHost system, PanelOrHost candidate) {
+    public Judgement judge(PanelOrHost system, PanelOrHost candidate) {
         return new Judgement(system, candidate, Replacement.check(system.side(), candidate.side(), families.added()));
     }
 

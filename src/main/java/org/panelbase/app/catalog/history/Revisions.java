@@ -1,6 +1,7 @@
 package org.panelbase.app.catalog.history;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import org.panelbase.app.catalog.Change;
 import org.panelbase.app.catalog.PanelStore;
@@ -17,10 +18,12 @@ import org.panelbase.platform.http.Precondition;
 public class Revisions {
     private final PanelStore store;
     private final PanelWriter writer;
+    private final Event<PanelRenamed> renames;
 
-    Revisions(PanelStore store, PanelWriter writer) {
+    Revisions(PanelStore store, PanelWriter writer, Event<PanelRenamed> renames) {
         this.store = store;
         this.writer = writer;
+        this.renames = renames;
     }
 
     public Saved save(Panel panel, Precondition precondition, Change change) {
@@ -45,7 +48,9 @@ public class Revisions {
     /** Moves a panel to the id of its new name. Its history so far stays under the old id. */
     public Saved rename(String oldId, Precondition precondition, Panel renamed, Change change) {
         writer.delete(oldId, precondition, explained("Renamed to " + renamed.id(), change));
-        return writer.save(renamed, Precondition.NEW, explained("Renamed from " + oldId, change));
+        Saved saved = writer.save(renamed, Precondition.NEW, explained("Renamed from " + oldId, change));
+        renames.fire(new PanelRenamed(oldId, saved.id()));
+        return saved;
     }
 
     private static Change explained(String action, Change change) {

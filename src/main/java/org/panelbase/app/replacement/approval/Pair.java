@@ -1,0 +1,19 @@
+package org.panelbase.app.replacement.approval;
+
+import org.panelbase.app.replacement.Judgement;
+import org.panelbase.platform.http.Links;
+
+/** A candidate in a system, by their ids. The other way round is another pair. */
+public record Pair(boolean onHost, String systemId, String candidateId) {
+    static Pair of(Judgement judgement) {
+        return new Pair(
+                judgement.system().isHost(),
+                judgement.system().id(),
+                judgement.candidate().id());
+    }
+
+    /** As the verdict's page and route take it. */
+    public String query() {
+        return (onHost ? "host=" : "from=") + Links.encode(systemId) + "&to=" + Links.encode(candidateId);
+    }
+}
