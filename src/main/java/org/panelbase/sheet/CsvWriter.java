@@ -33,6 +33,12 @@ final class CsvWriter implements SheetWriter {
     }
 
     @Override
+    public void nextTable(String name, List<String> header) throws IOException {
+        printer.println();
+        row(header.stream().map(SheetCell::of).toList());
+    }
+
+    @Override
     public void close() throws IOException {
         printer.flush();
     }

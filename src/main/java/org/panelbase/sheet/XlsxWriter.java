@@ -12,12 +12,23 @@ final class XlsxWriter implements SheetWriter {
     private static final int MIN_WIDTH = 16;
 
     private final Workbook workbook;
-    private final Worksheet sheet;
+    private Worksheet sheet;
     private int rows;
 
     XlsxWriter(OutputStream out, String name, List<String> header) throws IOException {
         workbook = new Workbook(out, "Panelbase", null);
+        start(name, header);
+    }
+
+    @Override
+    public void nextTable(String name, List<String> header) throws IOException {
+        sheet.finish();
+        start(name, header);
+    }
+
+    private void start(String name, List<String> header) throws IOException {
         sheet = workbook.newWorksheet(name);
+        rows = 0;
         sheet.freezePane(0, 1);
         for (int column = 0; column < header.size(); column++) {
             int width = Math.max(MIN_WIDTH, header.get(column).length() + 2);

@@ -1,7 +1,11 @@
 package org.panelbase.app.partslist;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.partslist.reading.ListItem;
+import org.panelbase.app.replacement.approval.Approval;
 import org.panelbase.compat.Answers;
 import org.panelbase.compat.Verdict;
 import org.panelbase.text.Coded;
@@ -9,32 +13,45 @@ import org.panelbase.text.Coded;
 /**
  * The answer for one row of a parts list.
  *
- * @param line where the row is in the file
- * @param original as the list has it
+ * @param worksheet absent in a text file
+ * @param line where the row is in the file or worksheet
+ * @param original as the list has it. Of a pair that was judged both ways, the original of the worse verdict.
  * @param candidate as the list has it; empty if the row asks for substitutes
- * @param verdict of the pair, or of the best substitute; unknown if there is neither
+ * @param verdict of the pair if the outcome is judged, of the best substitute if it is substitutes, and else unknown
  * @param answers of the same; absent if there is neither
+ * @param approval the team's decision on the pair
  * @param message the outcome in plain words
  * @param result of the pair, if both were found
+ * @param otherWay of the pair turned around, where nothing says which is the original. It is never the worse one.
  * @param substitutes best first
- * @param suggestions ids of panels with a name like one that was not found. None is ever used in its place.
+ * @param approved for a row without a candidate, the panels that the team has approved, if need be in a stale decision
+ * @param suggestions ids of panels with a name like one that was not found, or that another cell of the row names. None
+ *     is ever used in its place.
+ * @param otherPart whether the row is in a whole product's BOM and shows no sign of a display
  */
 public record CheckedRow(
+        @Nullable String worksheet,
         int line,
         String original,
         String candidate,
         RowOutcome outcome,
         Verdict verdict,
         @Nullable Answers answers,
+        @Nullable Approval approval,
         String message,
         @Nullable ListedPart originalPanel,
         @Nullable ListedVerdict result,
+        @Nullable ListedVerdict otherWay,
         List<ListedVerdict> substitutes,
-        List<String> suggestions) {
+        List<ListedVerdict> approved,
+        List<String> suggestions,
+        boolean otherPart) {
+
+    static final String BOTH_WAYS = "It is unclear which is the original, so this is the worse of both ways.";
 
     public enum RowOutcome implements Coded {
         JUDGED("Judged"),
-        SUBSTITUTES("Substitutes"),
+        SUBSTITUTES("With substitutes"),
         NO_SUBSTITUTE("No substitute"),
         NOT_FOUND("Not found"),
         /** The list's time for searching ran out before this row. */
@@ -51,59 +68,60 @@ public record CheckedRow(
         }
     }
 
-    static CheckedRow judged(PartsList.Item item, ListedPart original, ListedVerdict result) {
+    /** What a row without a candidate is offered, and in words how the search went. */
+    record Offers(RowOutcome outcome, String message, List<ListedVerdict> substitutes, List<ListedVerdict> approved) {}
+
+    static CheckedRow judged(
+            ListItem item, ListedPart original, ListedVerdict result, @Nullable ListedVerdict otherWay) {
         return new CheckedRow(
+                item.worksheet(),
                 item.line(),
-                item.original(),
-                item.candidate(),
+                item.original().name(),
+                item.candidate().name(),
                 RowOutcome.JUDGED,
                 result.verdict(),
                 result.answers(),
-                result.summary(),
+                result.approval(),
+                otherWay == null ? result.summary() : BOTH_WAYS + " " + result.summary(),
                 original,
                 result,
+                otherWay,
                 List.of(),
-                List.of());
+                List.of(),
+                item.mentioned(),
+                false);
     }
 
-    static CheckedRow withSubstitutes(PartsList.Item item, ListedPart original, List<ListedVerdict> found) {
-        ListedVerdict best = found.get(0);
+    static CheckedRow unjudged(ListItem item, @Nullable ListedPart original, Offers offers, List<String> suggestions) {
+        Optional<ListedVerdict> best = offers.substitutes().stream().findFirst();
         return new CheckedRow(
+                item.worksheet(),
                 item.line(),
-                item.original(),
-                item.candidate(),
-                RowOutcome.SUBSTITUTES,
-                best.verdict(),
-                best.answers(),
-                "The best substitute is " + best.panel().name() + ". " + best.summary(),
+                item.original().name(),
+                item.candidate().name(),
+                offers.outcome(),
+                best.map(ListedVerdict::verdict).orElse(Verdict.UNKNOWN),
+                best.map(ListedVerdict::answers).orElse(null),
+                null,
+                offers.message(),
                 original,
                 null,
-                found,
-                List.of());
+                null,
+                offers.substitutes(),
+                offers.approved(),
+                Stream.concat(item.mentioned().stream(), suggestions.stream())
+                        .distinct()
+                        .toList(),
+                item.otherPart());
     }
 
-    static CheckedRow unanswered(
-            PartsList.Item item,
-            @Nullable ListedPart original,
-            RowOutcome outcome,
-            String why,
-            List<String> suggestions) {
-        return new CheckedRow(
-                item.line(),
-                item.original(),
-                item.candidate(),
-                outcome,
-                Verdict.UNKNOWN,
-                null,
-                why,
-                original,
-                null,
-                List.of(),
-                suggestions);
-    }
-
-    /** The pair's verdict, or the substitutes'. */
-    public List<ListedVerdict> verdicts() {
-        return result == null ? substitutes : List.of(result);
+    /** The approved panels, then the other substitutes. */
+    public List<ListedVerdict> offered() {
+        return Stream.concat(
+                        approved.stream(),
+                        substitutes.stream()
+                                .filter(one -> approved.stream()
+                                        .noneMatch(other -> other.panel().equals(one.panel()))))
+                .toList();
     }
 }

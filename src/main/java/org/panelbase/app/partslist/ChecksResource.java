@@ -1,5 +1,6 @@
 package org.panelbase.app.partslist;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -8,21 +9,25 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.app.partslist.reading.PartsList;
 import org.panelbase.platform.http.ApiRequests;
 import org.panelbase.platform.http.BodyLimit;
-import org.panelbase.platform.http.Exports;
 import org.panelbase.platform.http.Upload;
 import org.panelbase.sheet.SheetFormat;
-import org.panelbase.sheet.SheetSource;
 
 @Path(ApiRequests.ROOT)
 @Tag(name = "Parts lists")
 public class ChecksResource {
     private static final String LIST =
-            "CSV, pasted cells or XLSX of up to 5,000 rows, with a column Original and, if you like, a column Candidate";
+            "A BOM or a list of pairs, with up to 5,000 parts: CSV, pasted cells or a workbook";
+    private static final String LAYOUT = "results, the default: a row for each pair, with the list's own columns at its"
+            + " end. list: the list's own rows and columns, with the results after them";
 
     private final ListCheck check;
     private final Upload upload;
@@ -30,11 +35,6 @@ public class ChecksResource {
     ChecksResource(ListCheck check, Upload upload) {
         this.check = check;
         this.upload = upload;
-    }
-
-    public static Response download(CheckedList checked, SheetFormat format, UriInfo request) {
-        String site = request.getBaseUri().toString().replaceFirst("/$", "");
-        return Exports.table("parts-list", format, out -> ResultSheet.write(checked, site, format, out));
     }
 
     @POST
@@ -46,8 +46,8 @@ public class ChecksResource {
             required = true,
             description = LIST,
             content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    public CheckedList json() {
-        return check.check(PartsList.read(SheetSource.of(upload.bytes())));
+    public CheckedList json(@BeanParam ColumnParameters columns) {
+        return check.check(upload.bytes(), columns.choices()).checked();
     }
 
     @POST
@@ -62,8 +62,12 @@ public class ChecksResource {
             responseCode = "200",
             description = "A row for each of the list's",
             content = @Content(mediaType = SheetFormat.CSV_TYPE))
-    public Response csv(UriInfo request) {
-        return download(json(), SheetFormat.CSV, request);
+    public Response csv(
+            @BeanParam ColumnParameters columns,
+            @Parameter(description = LAYOUT) @RestQuery("layout") @Nullable String layout,
+            UriInfo request) {
+        return DownloadLayout.of(layout)
+                .download(check.check(upload.bytes(), columns.choices()), SheetFormat.CSV, request);
     }
 
     @POST
@@ -78,7 +82,11 @@ public class ChecksResource {
             responseCode = "200",
             description = "A row for each of the list's",
             content = @Content(mediaType = SheetFormat.XLSX_TYPE))
-    public Response xlsx(UriInfo request) {
-        return download(json(), SheetFormat.XLSX, request);
+    public Response xlsx(
+            @BeanParam ColumnParameters columns,
+            @Parameter(description = LAYOUT) @RestQuery("layout") @Nullable String layout,
+            UriInfo request) {
+        return DownloadLayout.of(layout)
+                .download(check.check(upload.bytes(), columns.choices()), SheetFormat.XLSX, request);
     }
 }

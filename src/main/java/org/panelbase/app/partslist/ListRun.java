@@ -1,6 +1,5 @@
 package org.panelbase.app.partslist;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,54 +7,52 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.PanelStore;
+import org.panelbase.app.partslist.CheckedRow.Offers;
 import org.panelbase.app.partslist.CheckedRow.RowOutcome;
-import org.panelbase.app.partslist.PartsList.Item;
-import org.panelbase.app.replacement.Ranking;
-import org.panelbase.app.replacement.Substitutes;
-import org.panelbase.compat.Side;
-import org.panelbase.compat.rules.Replacement;
-import org.panelbase.pinout.ConnectorFamily;
-import org.panelbase.platform.http.Paging;
+import org.panelbase.app.partslist.reading.ListItem;
+import org.panelbase.app.partslist.reading.ListedName;
 
 /**
  * The check of one list, in batches of rows that can run side by side. A batch reads its panels in one query and then
  * lets them go, and what one batch has judged or searched, the later ones take over.
  */
 final class ListRun {
-    private static final int SUBSTITUTES_PER_ROW = 3;
     private static final int ROWS_PER_BATCH = 50;
-    private static final PartMatch NO_ORIGINAL = PartMatch.missing("The row names no original.", List.of());
 
     /** The original's match, then the candidate's if there is one. */
-    private record Row(Item item, List<PartMatch> matches) {}
+    record Row(ListItem item, List<PartMatch> matches) {
+        static Row of(ListItem item, PartMatcher matcher) {
+            Stream<ListedName> parts = item.candidate().isEmpty()
+                    ? Stream.of(item.original())
+                    : Stream.of(item.original(), item.candidate());
+            return new Row(
+                    item,
+                    parts.map(part -> matcher.match(part, !item.otherPart())).toList());
+        }
 
-    private record Known(ListedPart part, Side side) {}
-
-    private record Pair(ListedPart original, ListedPart candidate) {}
-
-    private record Search(List<ListedVerdict> found, String whyNone) {}
-
-    private final PanelStore store;
-    private final Substitutes substitutes;
-    private final List<ConnectorFamily> families;
-    private final Instant searchesEnd;
-    private final Map<Pair, ListedVerdict> judged = new ConcurrentHashMap<>();
-    private final Map<ListedPart, Search> searched = new ConcurrentHashMap<>();
-
-    ListRun(PanelStore store, Substitutes substitutes, List<ConnectorFamily> families, Instant searchesEnd) {
-        this.store = store;
-        this.substitutes = substitutes;
-        this.families = families;
-        this.searchesEnd = searchesEnd;
+        static Set<String> idsIn(List<Row> rows) {
+            return rows.stream()
+                    .flatMap(row -> row.matches().stream())
+                    .map(PartMatch::id)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toSet());
+        }
     }
 
-    List<CheckedRow> answer(List<Item> items, PartMatcher matcher, Executor workers) {
-        List<Row> rows = items.stream().map(item -> match(item, matcher)).toList();
+    private final PanelStore store;
+    private final ListVerdicts verdicts;
+
+    ListRun(PanelStore store, ListVerdicts verdicts) {
+        this.store = store;
+        this.verdicts = verdicts;
+    }
+
+    List<CheckedRow> answer(List<Row> rows, Executor workers) {
         var batches = new ArrayList<CompletableFuture<List<CheckedRow>>>();
         for (int start = 0; start < rows.size(); start += ROWS_PER_BATCH) {
             List<Row> batch = rows.subList(start, Math.min(rows.size(), start + ROWS_PER_BATCH));
@@ -68,31 +65,16 @@ final class ListRun {
         }
     }
 
-    private static Row match(Item item, PartMatcher matcher) {
-        PartMatch original = item.original().isEmpty() ? NO_ORIGINAL : matcher.match(item.original(), item.maker());
-        return new Row(
-                item,
-                item.candidate().isEmpty()
-                        ? List.of(original)
-                        : List.of(original, matcher.match(item.candidate(), "")));
-    }
-
     private List<CheckedRow> answerBatch(List<Row> batch) {
-        Set<String> ids = batch.stream()
-                .flatMap(row -> row.matches().stream())
-                .map(PartMatch::id)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        var panels = new HashMap<String, Known>();
-        store.findAll(ids)
-                .forEach((id, stored) -> panels.put(id, new Known(ListedPart.of(stored), Side.of(stored.panel()))));
+        var panels = new HashMap<String, FoundPanel>();
+        store.findAll(Row.idsIn(batch)).forEach((id, stored) -> panels.put(id, FoundPanel.of(stored)));
         return batch.stream()
                 .map(row -> answerRow(row.item(), row.matches(), panels))
                 .toList();
     }
 
-    private CheckedRow answerRow(Item item, List<PartMatch> matches, Map<String, Known> panels) {
-        Known original = panels.get(matches.get(0).id());
+    private CheckedRow answerRow(ListItem item, List<PartMatch> matches, Map<String, FoundPanel> panels) {
+        FoundPanel original = panels.get(matches.get(0).id());
         List<PartMatch> missing = matches.stream()
                 .filter(match -> !panels.containsKey(match.id()))
                 .toList();
@@ -100,53 +82,28 @@ final class ListRun {
             return notFound(item, original, missing);
         }
         if (matches.size() == 1) {
-            return search(item, original);
+            return CheckedRow.unjudged(item, original.part(), verdicts.offersFor(original), List.of());
         }
-        Known candidate = Objects.requireNonNull(panels.get(matches.get(1).id()));
-        ListedVerdict result = judged.computeIfAbsent(
-                new Pair(original.part(), candidate.part()),
-                pair -> ListedVerdict.of(
-                        pair.original(),
-                        pair.candidate(),
-                        Replacement.check(original.side(), candidate.side(), families)));
-        return CheckedRow.judged(item, original.part(), result);
+        FoundPanel candidate = Objects.requireNonNull(panels.get(matches.get(1).id()));
+        ListedVerdict result = verdicts.judge(original, candidate);
+        if (!item.bothWays() || original.part().equals(candidate.part())) {
+            return CheckedRow.judged(item, original.part(), result, null);
+        }
+        ListedVerdict otherWay = verdicts.judge(candidate, original);
+        return otherWay.isWorseThan(result)
+                ? CheckedRow.judged(item.reversed(), candidate.part(), otherWay, result)
+                : CheckedRow.judged(item, original.part(), result, otherWay);
     }
 
-    private static CheckedRow notFound(Item item, @Nullable Known original, List<PartMatch> missing) {
+    private static CheckedRow notFound(ListItem item, @Nullable FoundPanel original, List<PartMatch> missing) {
         String why = missing.stream()
                 .map(match -> match.id() == null ? match.problem() : match.id() + " has just been deleted.")
                 .distinct()
                 .collect(Collectors.joining(" "));
-        List<String> suggestions = missing.stream()
-                .flatMap(match -> match.suggestions().stream())
-                .distinct()
-                .toList();
-        return CheckedRow.unanswered(
-                item, original == null ? null : original.part(), RowOutcome.NOT_FOUND, why, suggestions);
-    }
-
-    private CheckedRow search(Item item, Known original) {
-        ListedPart part = original.part();
-        if (!searched.containsKey(part) && !Instant.now().isBefore(searchesEnd)) {
-            return CheckedRow.unanswered(
-                    item, part, RowOutcome.NOT_SEARCHED, "The time for this list ran out before this row.", List.of());
-        }
-        Search search = searched.computeIfAbsent(part, unused -> search(original));
-        return search.found().isEmpty()
-                ? CheckedRow.unanswered(item, part, RowOutcome.NO_SUBSTITUTE, search.whyNone(), List.of())
-                : CheckedRow.withSubstitutes(item, part, search.found());
-    }
-
-    /** A record without pins is "unknown" in any system, so only panels that are known to work are offered. */
-    private Search search(Known original) {
-        Ranking ranking = substitutes.find(original.side(), new Paging(1, SUBSTITUTES_PER_ROW), false);
-        List<ListedVerdict> found = ranking.items().stream()
-                .filter(one -> one.verdict().works())
-                .map(one -> ListedVerdict.of(original.part(), ListedPart.of(one.stored()), one.assessment()))
-                .toList();
-        String whyNone = (ranking.cutShort() ? "None of the closest panels" : "No panel in the catalogue")
-                + " is known to replace it, discontinued ones aside."
-                + (ranking.items().isEmpty() ? "" : " Some cannot be judged, because facts are missing.");
-        return new Search(found, whyNone);
+        return CheckedRow.unjudged(
+                item,
+                original == null ? null : original.part(),
+                new Offers(RowOutcome.NOT_FOUND, why, List.of(), List.of()),
+                missing.stream().flatMap(match -> match.suggestions().stream()).toList());
     }
 }

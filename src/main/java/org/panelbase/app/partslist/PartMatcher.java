@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbase.app.catalog.NameLookup;
+import org.panelbase.app.partslist.reading.ListedName;
 import org.panelbase.panel.PanelNames;
 
 /** Finds the panels that one list names. Only case, spacing, punctuation and a maker in front are forgiven. */
@@ -25,33 +27,44 @@ final class PartMatcher {
     private final Map<String, List<String>> ids;
     private final Map<String, List<String>> suggestions = new HashMap<>();
 
-    PartMatcher(NameLookup names, PartsList list) {
+    PartMatcher(NameLookup names, Set<String> listed) {
         this.names = names;
-        this.ids = names.exactly(list.items().stream()
-                .flatMap(item -> Stream.of(item.original(), item.candidate()))
+        this.ids = names.exactly(listed.stream()
                 .flatMap(name -> Stream.of(name, MAKER_AND_MODEL.matcher(name).replaceFirst("$2")))
                 .collect(Collectors.toSet()));
     }
 
-    /** The maker, which may be empty, only chooses among panels that share the name. */
-    PartMatch match(String name, String maker) {
+    /** The ids of the panels that a name stands for. */
+    List<String> idsOf(String name) {
         List<String> found = ids.getOrDefault(name, List.of());
         Matcher parts = MAKER_AND_MODEL.matcher(name);
-        if (found.isEmpty() && parts.matches()) {
-            List<String> anyMakers = ids.getOrDefault(parts.group(2), List.of());
-            found = madeBy(parts.group(1), anyMakers);
-            if (found.isEmpty() && !anyMakers.isEmpty()) {
-                return PartMatch.missing(
-                        "\"" + name + "\" is not in the catalogue under that maker.", first(anyMakers));
-            }
+        return found.isEmpty() && parts.matches() ? madeBy(parts.group(1), underAnyMaker(name)) : found;
+    }
+
+    /** The listed maker only chooses among panels that share the name. */
+    PartMatch match(ListedName part, boolean withSuggestions) {
+        String name = part.name();
+        if (name.isEmpty()) {
+            return PartMatch.missing(part.isEmpty() ? "The row names no original." : part.problem(), List.of());
+        }
+        List<String> found = idsOf(name);
+        if (found.isEmpty() && !underAnyMaker(name).isEmpty()) {
+            return PartMatch.missing(
+                    "\"" + name + "\" is not in the catalogue under that maker.", first(underAnyMaker(name)));
         }
         if (found.isEmpty()) {
-            return PartMatch.missing("\"" + name + "\" is not in the catalogue.", near(name));
+            return PartMatch.missing(
+                    "\"" + name + "\" is not in the catalogue.", withSuggestions ? near(name) : List.of());
         }
-        List<String> chosen = found.size() == 1 ? found : narrowed(found, name, maker);
+        List<String> chosen = found.size() == 1 ? found : narrowed(found, name, part.maker());
         return chosen.size() == 1
                 ? PartMatch.found(chosen.get(0))
                 : PartMatch.missing("\"" + name + "\" names more than one panel.", first(found));
+    }
+
+    private List<String> underAnyMaker(String name) {
+        Matcher parts = MAKER_AND_MODEL.matcher(name);
+        return parts.matches() ? ids.getOrDefault(parts.group(2), List.of()) : List.of();
     }
 
     private static List<String> narrowed(List<String> found, String name, String maker) {

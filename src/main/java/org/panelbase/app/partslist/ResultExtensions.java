@@ -1,7 +1,11 @@
 package org.panelbase.app.partslist;
 
 import io.quarkus.qute.TemplateExtension;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.panelbase.app.partslist.reading.ColumnRole;
+import org.panelbase.app.partslist.reading.TableReading;
 import org.panelbase.compat.Finding;
 import org.panelbase.panel.PanelNames;
 
@@ -9,8 +13,35 @@ import org.panelbase.panel.PanelNames;
 @TemplateExtension
 final class ResultExtensions {
     private static final int MAX_REASONS = 3;
+    private static final int MAX_TABLES = 20;
 
     private ResultExtensions() {}
+
+    static List<CheckedRow> panelRows(CheckedList list) {
+        return list.rows().stream().filter(row -> !row.otherPart()).toList();
+    }
+
+    static List<CheckedRow> otherParts(CheckedList list) {
+        return list.rows().stream().filter(CheckedRow::otherPart).toList();
+    }
+
+    /** A file of very many tables is corrected at its source, or over REST. */
+    static List<TableReading> shownTables(CheckedList list) {
+        return list.tables().stream()
+                .sorted(Comparator.comparing(TableReading::skipped))
+                .limit(MAX_TABLES)
+                .toList();
+    }
+
+    static boolean isUnclear(CheckedList list) {
+        return list.rows().stream().anyMatch(row -> row.otherWay() != null);
+    }
+
+    static List<ColumnRole> otherRoles(TableReading.ColumnReading column) {
+        return Stream.of(ColumnRole.values())
+                .filter(role -> role != column.role())
+                .toList();
+    }
 
     /** Whether the list has the panel's own name, and not an alias. */
     static boolean isWritten(ListedPart part, String written) {

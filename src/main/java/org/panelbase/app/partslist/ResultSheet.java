@@ -2,30 +2,24 @@ package org.panelbase.app.partslist;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import org.panelbase.compat.Answers;
-import org.panelbase.compat.Finding;
+import org.panelbase.app.partslist.AnsweredList.AnsweredRow;
+import org.panelbase.app.partslist.AnsweredList.AnsweredTable;
 import org.panelbase.compat.Question;
-import org.panelbase.panel.Lifecycle;
 import org.panelbase.sheet.SheetCell;
 import org.panelbase.sheet.SheetFormat;
 import org.panelbase.sheet.SheetWriter;
-import org.panelbase.text.Nearest;
 
-/** A checked list as a table: a row for each of the list's, so that it can be pasted beside the original. */
+/** A checked list as one table: a row for each pair, in fixed columns, and then the list's own columns. */
 final class ResultSheet {
-    /** A spreadsheet's cell holds 32,767 characters, and nobody reads a tenth of that. */
-    private static final int MAX_DETAILS_LENGTH = 4000;
-
+    private static final int MAX_OWN_COLUMNS = 1000;
     private static final List<String> HEADER = List.of(
             "Line",
             "Original",
@@ -41,69 +35,77 @@ final class ResultSheet {
 
     private ResultSheet() {}
 
-    /** Links to reports start with the site's address, which has no slash at its end. */
-    static void write(CheckedList list, String site, SheetFormat format, OutputStream out) throws IOException {
-        int substitutes = list.rows().stream()
+    static void write(AnsweredList answered, ResultTexts texts, SheetFormat format, OutputStream out)
+            throws IOException {
+        List<AnsweredTable> tables = answered.tables();
+        int substitutes = answered.checked().rows().stream()
                 .mapToInt(row -> row.substitutes().size())
                 .max()
                 .orElse(0);
+        List<String> ours = header(substitutes);
+        List<String> own = tables.stream()
+                .flatMap(table -> ownColumns(table, ours).keySet().stream())
+                .distinct()
+                .limit(MAX_OWN_COLUMNS)
+                .toList();
+        try (SheetWriter sheet = format.open(
+                out, "Parts list", Stream.concat(ours.stream(), own.stream()).toList())) {
+            for (AnsweredTable table : tables) {
+                Map<String, Integer> columns = ownColumns(table, ours);
+                for (AnsweredRow row : table.rows()) {
+                    for (CheckedRow answer : row.answers()) {
+                        var cells = new ArrayList<>(List.of(SheetCell.of(answer.line())));
+                        results(answer, texts, substitutes).map(SheetCell::of).forEach(cells::add);
+                        own.forEach(heading ->
+                                cells.add(ResultTexts.ownCell(row.cells(), columns.getOrDefault(heading, -1))));
+                        sheet.row(cells);
+                    }
+                }
+            }
+        }
+    }
+
+    private static List<String> header(int substitutes) {
         var header = new ArrayList<>(HEADER);
         for (int rank = 1; rank <= substitutes; rank++) {
             header.addAll(List.of("Substitute " + rank, "Verdict " + rank, "Details " + rank, "Report " + rank));
         }
-        int answersAt = header.size();
         Arrays.stream(Question.values()).map(Question::label).forEach(header::add);
-        try (SheetWriter sheet = format.open(out, "Parts list", header)) {
-            for (CheckedRow row : list.rows()) {
-                List<SheetCell> cells = cells(row, site);
-                cells.addAll(Collections.nCopies(answersAt - cells.size(), SheetCell.EMPTY));
-                Answers answers = row.answers();
-                Arrays.stream(Question.values())
-                        .map(question -> answers == null
-                                ? SheetCell.EMPTY
-                                : SheetCell.of(answers.to(question).code()))
-                        .forEach(cells::add);
-                sheet.row(cells);
-            }
-        }
+        header.addAll(List.of("Decision", "Decisions on substitutes", "Worksheet", "Notes on the list"));
+        return header;
     }
 
-    private static List<SheetCell> cells(CheckedRow row, String site) {
-        Optional<ListedPart> original = Optional.ofNullable(row.originalPanel());
-        Optional<ListedVerdict> result = Optional.ofNullable(row.result());
-        var texts = new ArrayList<>(List.of(
-                row.original(),
-                row.candidate(),
-                row.verdict().code(),
-                row.outcome().code(),
-                result.map(ResultSheet::details).orElseGet(() -> row.message() + Nearest.hint(row.suggestions())),
-                result.map(one -> site + one.report()).orElse(""),
-                original.map(ListedPart::name).orElse(""),
-                original.map(ListedPart::lifecycle).map(Lifecycle::code).orElse(""),
-                original.map(ListedPart::lastOrderDate).map(LocalDate::toString).orElse(""),
-                result.map(one -> one.panel().name()).orElse("")));
-        for (ListedVerdict one : row.substitutes()) {
-            texts.addAll(List.of(one.panel().name(), one.verdict().code(), details(one), site + one.report()));
-        }
-        return Stream.concat(Stream.of(SheetCell.of(row.line())), texts.stream().map(SheetCell::of))
-                .collect(Collectors.toCollection(ArrayList::new));
+    /** By a heading that no other column has, so that a program can find each column by its name. */
+    private static Map<String, Integer> ownColumns(AnsweredTable table, List<String> ours) {
+        var columns = new LinkedHashMap<String, Integer>();
+        table.table().ownColumns().forEach((column, heading) -> {
+            boolean isTaken = heading.isEmpty()
+                    || columns.containsKey(heading)
+                    || ours.stream().anyMatch(heading::equalsIgnoreCase);
+            columns.put(isTaken ? (heading + " (list column " + (column + 1) + ")").strip() : heading, column);
+        });
+        return columns;
     }
 
-    private static String details(ListedVerdict one) {
-        var text = new StringJoiner(" ").add(one.summary());
-        Lifecycle lifecycle = one.panel().lifecycle();
-        if (lifecycle != null && lifecycle != Lifecycle.ACTIVE) {
-            text.add("Its lifecycle: " + lifecycle.label() + ".");
-        }
-        for (Finding reason : one.reasons()) {
-            text.add(reason.message());
-            if (reason.remedy() != null) {
-                text.add(reason.remedy());
-            }
-        }
-        one.doubts()
-                .forEach(doubt ->
-                        text.add("The datasheet of " + doubt.panel() + " contradicts itself: " + doubt.message()));
-        return StringUtils.abbreviate(text.toString(), MAX_DETAILS_LENGTH);
+    private static Stream<String> results(CheckedRow row, ResultTexts texts, int substitutes) {
+        ListedVerdict result = row.result();
+        return Stream.of(
+                        Stream.of(
+                                row.original(),
+                                row.candidate(),
+                                ResultTexts.verdict(row),
+                                row.outcome().code(),
+                                ResultTexts.details(row),
+                                texts.report(result)),
+                        ResultTexts.original(row),
+                        Stream.of(result == null ? "" : result.panel().name()),
+                        texts.substitutes(row.substitutes(), substitutes),
+                        ResultTexts.answers(row),
+                        Stream.of(
+                                ResultTexts.decision(result),
+                                ResultTexts.decisionsOnOffers(row),
+                                Objects.requireNonNullElse(row.worksheet(), ""),
+                                texts.notes(row)))
+                .flatMap(Function.identity());
     }
 }

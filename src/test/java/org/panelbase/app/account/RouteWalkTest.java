@@ -38,6 +38,7 @@ class RouteWalkTest {
             "POST /api/v1/panels/{id}/inspection",
             "POST /api/v1/typed/pins",
             "POST /checks",
+            "POST /checks/columns",
             "POST /checks/download",
             "POST /edid",
             "POST /edid/diff",

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -58,16 +59,16 @@ class BuyerJourneyTest extends BrowserTest {
 
         Locator rows = page.locator("table.parts tbody");
         assertThat(rows)
-                .containsText(new String[] {"listed as " + partNumber, "Damaging", "substitute 1", "<b>x1</b>"});
+                .containsText(new String[] {"listed as " + partNumber, "Damaging", "would be drop-in", "<b>x1</b>"});
         assertThat(rows.first()).containsText("Conditional");
         assertThat(rows.last()).containsText("Similar names, not checked: " + Api.EDP_40);
         assertUsable();
 
         SheetSource workbook = SheetSource.of(
                 page.waitForDownload(() -> button("Download XLSX").click()).path());
-        Assertions.assertThat(SheetReader.rows(workbook, row -> row.cell(0).equals("Line"), 10))
-                .extracting(row -> row.cell(0) + " " + row.cell(3))
-                .containsExactly("Line Verdict", "3 conditional", "4 damaging", "6 drop-in", "7 unknown");
+        Assertions.assertThat(SheetReader.rows(workbook, row -> row.cell(0).equals("Qty"), 10))
+                .extracting(row -> row.cell(0) + " " + row.cell(8))
+                .containsExactly("Qty Panelbase: Verdict", "500 conditional", "20 damaging", "80 ", "5 unknown");
 
         link("Report on " + narrow.name()).first().click();
         assertThat(heading("Replacement report")).isVisible();
@@ -77,6 +78,22 @@ class BuyerJourneyTest extends BrowserTest {
                     .contains(original.model(), narrow.model(), "Conditional", "PWM")
                     .doesNotContain("Parts list");
         }
+    }
+
+    @Test
+    void theBuyerSaysWhichColumnIsTheOriginal() {
+        page.navigate("/checks");
+        page.getByLabel("Paste cells").fill("Eins\tZwei\nB156HTN03.3\tB156HAN07.0");
+        button("Check the list").click();
+        assertThat(page.locator("table.parts")).containsText("the worse of both ways");
+        assertUsable();
+
+        page.getByLabel("B: Zwei").selectOption(new SelectOption().setLabel("Original"));
+        button("Check with these columns").click();
+
+        assertThat(page.locator("table.parts")).not().containsText("both ways");
+        assertThat(page.locator("table.parts tbody th")).containsText("B156HAN07.0");
+        assertThat(page.locator(".notes")).containsText("Originals were read from \"Zwei\"");
     }
 
     @Test

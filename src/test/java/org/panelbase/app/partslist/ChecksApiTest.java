@@ -14,6 +14,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.ValidatableResponse;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -22,12 +23,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.panelbase.app.partslist.CheckedRow.RowOutcome;
+import org.panelbase.app.partslist.reading.ColumnChoices;
+import org.panelbase.app.partslist.reading.PartsList;
 import org.panelbase.panel.Lifecycle;
 import org.panelbase.panel.Procurement;
 import org.panelbase.sheet.SheetFormat;
 import org.panelbase.sheet.SheetReader;
 import org.panelbase.sheet.SheetRow;
 import org.panelbase.sheet.SheetSource;
+import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
+import org.panelbase.spec.Unit;
 import org.panelbase.testing.Api;
 
 @QuarkusTest
@@ -109,15 +115,77 @@ class ChecksApiTest {
     }
 
     @Test
+    void anUnclearDirectionGetsTheWorseVerdictUntilAColumnIsChosen() {
+        String narrow = Api.store(Api.copyOf(Api.EDP_30)
+                .spec(Spec.PWM_FREQUENCY, SpecValue.of(new BigDecimal(9500), null, new BigDecimal(10000), Unit.HERTZ))
+                .build());
+        String list = "Eins;Zwei\n" + narrow + ";" + Api.EDP_30;
+
+        checked(list)
+                .body("rows[0].verdict", equalTo("conditional"))
+                .body("rows[0].original", equalTo(Api.EDP_30))
+                .body("rows[0].result.panel.id", equalTo(narrow))
+                .body("rows[0].otherWay.verdict", equalTo("drop-in"))
+                .body("tables[0].columns.role", contains("either", "either"));
+        Api.anonymous()
+                .body(list.getBytes(UTF_8))
+                .post("/checks?original=Eins")
+                .then()
+                .body("rows[0].verdict", equalTo("drop-in"))
+                .body("rows[0].otherWay", nullValue())
+                .body("tables[0].columns.role", contains("original", "candidate"));
+        Api.anonymous()
+                .body(list.getBytes(UTF_8))
+                .post("/checks?original=Drei")
+                .then()
+                .statusCode(400);
+    }
+
+    @Test
+    void theResistorsOfABomKeepTheirRowsAndAreMarked() {
+        checked("Reference,Value,Footprint\nR1,10k,R_0402\nDS1,B156HAN07.0,eDP_40\nDS2,B156HAN07.1,eDP_40")
+                .body("rows.otherPart", contains(true, false, false))
+                .body("rows[0].verdict", equalTo("unknown"))
+                .body("rows[1].originalPanel.id", equalTo(Api.EDP_40))
+                .body("rows[2].suggestions", hasItem(Api.EDP_40));
+    }
+
+    @Test
+    void aDecisionStandsBesideTheVerdictAndAnApprovedPanelIsOffered() {
+        String original = Api.store(Api.copyOf(Api.EDP_40).build());
+        Api.admin()
+                .body("{\"decision\": \"approved\", \"reason\": \"With adapter board A7\"}")
+                .put("/panels/{id}/approvals/{candidate}", original, Api.LVDS_40)
+                .then()
+                .statusCode(200);
+        String list = "Original,Candidate\n%s,%s\n%s,\n%s,%s"
+                .formatted(original, Api.LVDS_40, original, Api.LVDS_40, original);
+
+        checked(list)
+                .body("rows[0].verdict", equalTo("damaging"))
+                .body("rows[0].approval.decision", equalTo("approved"))
+                .body("rows[1].approved.panel.id", contains(Api.LVDS_40))
+                .body("rows[1].approved.verdict", contains("damaging"))
+                .body("rows[1].substitutes.panel.id", not(hasItem(Api.LVDS_40)))
+                .body("rows[2].approval", nullValue());
+        assertThat(new String(download(SheetFormat.CSV, list), UTF_8)
+                        .lines()
+                        .skip(1)
+                        .limit(2))
+                .allMatch(row -> row.contains("damaging") && row.contains("adapter board A7"));
+    }
+
+    @Test
     void aVerdictOnAContradictedValueSaysSo() {
         checked("G156HAN01.0,G156HAN01.0").body("rows[0].result.doubts.code", hasItem("supply-range-conflict"));
     }
 
     @Test
     void rowsBeyondTheTimeForSearchingSaySoAndPairsAreStillJudged() {
-        PartsList list = PartsList.read(SheetSource.of("Original,Candidate\nB133HAN04.4,\nB133HAN04.4,G156HAN01.0"));
+        byte[] list = "Original,Candidate\nB133HAN04.4,\nB133HAN04.4,G156HAN01.0".getBytes(UTF_8);
 
-        CheckedList checked = check.check(list, Duration.ZERO, Runnable::run);
+        CheckedList checked =
+                check.check(list, ColumnChoices.NONE, Duration.ZERO).checked();
 
         assertThat(checked.rows())
                 .extracting(CheckedRow::outcome)
@@ -129,7 +197,9 @@ class ChecksApiTest {
     void fiveThousandRowsAreAnsweredAndOneMoreIsRefused() {
         String full = "Original\n" + "B156HTN03.3\nB133HAN04.4\n".repeat(PartsList.MAX_ROWS / 2);
 
-        assertThat(check.check(PartsList.read(SheetSource.of(full))).rows())
+        assertThat(check.check(full.getBytes(UTF_8), ColumnChoices.NONE)
+                        .checked()
+                        .rows())
                 .hasSize(PartsList.MAX_ROWS)
                 .noneMatch(row -> row.outcome() == RowOutcome.NOT_SEARCHED);
         Api.anonymous()
