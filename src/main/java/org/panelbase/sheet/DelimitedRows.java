@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -46,7 +47,11 @@ final class DelimitedRows {
     private DelimitedRows() {}
 
     static void read(SheetSource source, Predicate<SheetRow> isHeader, Consumer<SheetRow> consumer) throws IOException {
-        String sample = sample(source);
+        Charset charset;
+        try (InputStream stream = source.open()) {
+            charset = TextDecoder.charsetOf(stream, "");
+        }
+        String sample = sample(source, charset);
         Matcher declared = DECLARED_SEPARATOR.matcher(sample);
         boolean isDeclared = declared.lookingAt();
         Trial best = (isDeclared ? List.of(declared.group(1).charAt(0)) : SEPARATORS)
@@ -56,7 +61,7 @@ final class DelimitedRows {
                         .orElseThrow();
         int firstLine = isDeclared ? 2 : 1;
         try (InputStream stream = source.open()) {
-            parse(TextDecoder.reader(stream), format(best.separator()).get(), row -> {
+            parse(TextDecoder.reader(stream, charset), format(best.separator()).get(), row -> {
                 if (row.line() >= firstLine) {
                     consumer.accept(row);
                 }
@@ -64,10 +69,10 @@ final class DelimitedRows {
         }
     }
 
-    private static String sample(SheetSource source) throws IOException {
+    private static String sample(SheetSource source, Charset charset) throws IOException {
         var start = CharBuffer.allocate(SAMPLE_LENGTH);
         try (InputStream stream = source.open()) {
-            Reader reader = TextDecoder.reader(stream);
+            Reader reader = TextDecoder.reader(stream, charset);
             int read = 0;
             while (read >= 0 && start.hasRemaining()) {
                 read = reader.read(start);

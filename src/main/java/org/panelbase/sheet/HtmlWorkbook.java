@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +54,10 @@ final class HtmlWorkbook {
     static Grid.Source of(byte[] file) {
         Matcher meta = CHARSET.matcher(new String(file, 0, Math.min(file.length, HEAD_BYTES), ISO_8859_1));
         String declared = meta.find() ? meta.group(1) : "";
-        return grid -> new HtmlWorkbook(grid).scan(TextDecoder.reader(new ByteArrayInputStream(file), declared));
+        return grid -> {
+            Charset charset = TextDecoder.charsetOf(new ByteArrayInputStream(file), declared);
+            new HtmlWorkbook(grid).scan(TextDecoder.reader(new ByteArrayInputStream(file), charset));
+        };
     }
 
     private void scan(Reader html) throws IOException {

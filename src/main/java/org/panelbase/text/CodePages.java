@@ -1,10 +1,14 @@
 package org.panelbase.text;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,13 +25,16 @@ final class CodePages {
             "BIG5", "x-windows-950",
             "SHIFT_JIS", "windows-31j",
             "EUC-KR", "x-windows-949",
-            "WINDOWS-1251", "windows-1251");
+            "WINDOWS-1251", "windows-1251",
+            "KOI8-R", "KOI8-R",
+            "IBM866", "IBM866",
+            "EUC-JP", "EUC-JP");
 
     /** With fewer bytes beyond ASCII, the detector is often sure and wrong. */
     private static final int MIN_NON_ASCII_BYTES = 16;
 
     private static final int MAX_SAMPLE_BYTES = 1 << 16;
-    private static final int MAX_ASCII_RUN = 16;
+    private static final int MIN_SAMPLE_BYTES = 1 << 12;
 
     /** The second byte of a two-byte character can be an ASCII letter. */
     private static final Pattern DENSE = Pattern.compile("(?:[\\x80-\\xff][\\x40-\\x7e]?){4,16}");
@@ -77,20 +84,39 @@ final class CodePages {
                         .isError());
     }
 
-    /** Of a large file, the start with its long runs of ASCII cut short, since the foreign words may be far apart. */
     private static byte[] sampleOf(byte[] bytes) {
-        if (bytes.length <= MAX_SAMPLE_BYTES) {
-            return bytes;
+        try {
+            return bytes.length <= MAX_SAMPLE_BYTES ? bytes : wordsBeyondAscii(new ByteArrayInputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        var sample = new byte[MAX_SAMPLE_BYTES];
-        int length = 0;
-        int asciiRun = 0;
-        for (int at = 0; at < bytes.length && length < sample.length; at++) {
-            asciiRun = bytes[at] < 0 ? 0 : asciiRun + 1;
-            if (asciiRun <= MAX_ASCII_RUN) {
-                sample[length++] = bytes[at];
+    }
+
+    /** A sample of a large file, whose foreign words may be far apart: each once, or a few times if there are few. */
+    static byte[] wordsBeyondAscii(InputStream file) throws IOException {
+        var sample = new StringBuilder();
+        var seen = new HashSet<String>();
+        var word = new StringBuilder();
+        boolean isForeign = false;
+        byte[] buffer = new byte[MAX_SAMPLE_BYTES];
+        for (int read = file.read(buffer); read >= 0 && sample.length() < MAX_SAMPLE_BYTES; read = file.read(buffer)) {
+            for (int at = 0; at < read; at++) {
+                // No second byte of a two-byte character is below @.
+                if (buffer[at] < 0 || buffer[at] >= '@') {
+                    word.append((char) Byte.toUnsignedInt(buffer[at]));
+                    isForeign |= buffer[at] < 0;
+                } else {
+                    if (isForeign && (seen.add(word.toString()) || sample.length() < MIN_SAMPLE_BYTES)) {
+                        sample.append(word).append((char) buffer[at]);
+                    }
+                    word.setLength(0);
+                    isForeign = false;
+                }
+            }
+            if (word.length() > MAX_SAMPLE_BYTES) {
+                break;
             }
         }
-        return Arrays.copyOf(sample, length);
+        return sample.append(word).toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 }

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -20,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where users' bytes become text. A byte-order mark decides first, then the zero bytes of UTF-16, and
- * valid UTF-8 is taken as that. Other text that looks foreign goes to {@link CodePages}, which may fail to tell its code
- * page. The rest is UTF-8 if its valid characters beyond ASCII are no fewer than its stray bytes, and else Windows-1252.
+ * valid UTF-8 is taken as that. Other text goes to {@link LatinCodePages}, and if it looks foreign to {@link CodePages}.
+ * Either may fail to tell its code page. The rest is UTF-8 if its valid characters beyond ASCII are no fewer than its
+ * stray bytes, and else Windows-1252.
  */
 public final class TextDecoder {
     private static final int SAMPLE = 1 << 16;
+    private static final int MAX_MARK_LENGTH = 4;
     private static final int LAST_ASCII = 0x7f;
     private static final int LAST_LATIN = 0x17f;
     private static final int CHARACTERS_PER_STRAY = 10;
@@ -71,23 +75,43 @@ public final class TextDecoder {
      * {@link java.nio.charset.CharacterCodingException}, rather than turning into other characters.
      */
     public static Reader reader(InputStream stream) throws IOException {
-        return reader(stream, "");
-    }
-
-    /** @param declared the code page that the file names, which counts unless the bytes are plainly Unicode */
-    public static Reader reader(InputStream stream, String declared) throws IOException {
         var buffered = new BufferedInputStream(stream, SAMPLE);
         buffered.mark(SAMPLE);
         byte[] sample = buffered.readNBytes(SAMPLE);
         buffered.reset();
-        boolean whole = sample.length < SAMPLE;
-        Optional<Charset> told = encodingOf(sample, whole).map(Encoding::charset);
-        boolean isUnicode = told.filter(MARKED::contains).isPresent()
-                && IntStream.range(0, sample.length).anyMatch(at -> sample[at] <= 0);
-        Charset charset = (isUnicode ? told : CodePages.named(declared).or(() -> told))
-                .orElseThrow(TextDecoder::unknownCodePage);
-        buffered.skipNBytes(markLength(sample, charset));
+        return reader(
+                buffered,
+                encodingOf(sample, sample.length < SAMPLE)
+                        .orElseThrow(TextDecoder::unknownCodePage)
+                        .charset());
+    }
+
+    /** Reads a stream as strictly, in the encoding that {@link #charsetOf} has found. */
+    public static Reader reader(InputStream stream, Charset charset) throws IOException {
+        var buffered = new BufferedInputStream(stream, SAMPLE);
+        buffered.mark(MAX_MARK_LENGTH);
+        byte[] start = buffered.readNBytes(MAX_MARK_LENGTH);
+        buffered.reset();
+        buffered.skipNBytes(markLength(start, charset));
         return new InputStreamReader(buffered, charset.newDecoder());
+    }
+
+    /**
+     * The encoding of a file that can be read twice, told by its words beyond ASCII wherever they are.
+     *
+     * @param declared the code page that the file names, if any, which counts unless the bytes are plainly Unicode
+     */
+    public static Charset charsetOf(InputStream file, String declared) throws IOException {
+        byte[] start = file.readNBytes(SAMPLE);
+        boolean isStartEnough = start.length < SAMPLE
+                || MARKED.stream().anyMatch(charset -> markLength(start, charset) > 0)
+                || IntStream.range(0, SAMPLE).anyMatch(at -> start[at] == 0);
+        byte[] sample = isStartEnough
+                ? start
+                : CodePages.wordsBeyondAscii(new SequenceInputStream(new ByteArrayInputStream(start), file));
+        Optional<Charset> told = encodingOf(sample, start.length < SAMPLE).map(Encoding::charset);
+        boolean isUnicode = told.filter(MARKED::contains).isPresent();
+        return (isUnicode ? told : CodePages.named(declared).or(() -> told)).orElseThrow(TextDecoder::unknownCodePage);
     }
 
     private static BadInput unknownCodePage() {
@@ -122,8 +146,14 @@ public final class TextDecoder {
                 - read.strays();
         boolean latin = valid >= read.strays() && read.text().chars().allMatch(character -> character <= LAST_LATIN);
         // Two-byte code pages are often valid UTF-8 by chance, but then give characters of any script.
-        if (!latin && valid < (long) CHARACTERS_PER_STRAY * read.strays() && CodePages.looksForeign(bytes)) {
-            return CodePages.detect(bytes, whole).map(Encoding::of);
+        if (!latin && valid < (long) CHARACTERS_PER_STRAY * read.strays()) {
+            List<Charset> pages = LatinCodePages.betterThanWestern(bytes);
+            if (!pages.isEmpty()) {
+                return pages.size() == 1 ? Optional.of(Encoding.of(pages.get(0))) : Optional.empty();
+            }
+            if (CodePages.looksForeign(bytes)) {
+                return CodePages.detect(bytes, whole).map(Encoding::of);
+            }
         }
         return Optional.of(valid >= read.strays() ? utf8 : Encoding.of(CodePages.WESTERN));
     }

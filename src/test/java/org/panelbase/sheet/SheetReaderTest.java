@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelbase.text.BadInput;
 
@@ -77,6 +78,15 @@ class SheetReaderTest {
     void refusesAnEndlessLine() {
         assertThatThrownBy(() -> cells(SheetSource.of("Part\n" + "x".repeat(3_000_000))))
                 .hasMessageContaining("line 2 is longer than");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1250, błyszcząca", "windows-1252, Größe", "UTF-8, 型号", "UTF-16LE, 型号"})
+    void tellsTheEncodingOfALargeFileByItsLastLine(String encoding, String word) {
+        String text = "Part;Note\nA1;" + "plain ".repeat(20_000) + "\nA2;" + word;
+
+        assertThat(cells(SheetSource.of(text.getBytes(Charset.forName(encoding)))))
+                .endsWith(List.of("A2", word));
     }
 
     @Test

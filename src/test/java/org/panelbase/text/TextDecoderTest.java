@@ -57,6 +57,20 @@ class TextDecoderTest {
         "windows-31j, 型番 備考 生産終了のため代替品を探す",
         "x-windows-949, 모델 비고 단종 예정 대체품 필요",
         "windows-1251, Модель Примечание снят с производства",
+        "KOI8-R, Модель Примечание снят с производства",
+        "windows-1250, błyszcząca",
+        "windows-1250, Ilość żółć Łódź",
+        "ISO-8859-2, błyszcząca powierzchnia ilość",
+        "windows-1250, Počet kusů",
+        "windows-1250, Výměna displeje",
+        "ISO-8859-2, Množství náhradních součástek",
+        "windows-1250, Kijelző mennyiség",
+        "windows-1250, Preţ bucăţi",
+        "windows-1250, Količina sljedeći",
+        "windows-1254, Açıklama değiştirildi",
+        "windows-1252, PRICE£ £ea 3 m³h 25ºC 25ºc Nº Ømax ¼in ©acme Luminance¹ cd/m² µs ¿Qué? ¡Sí!",
+        "windows-1252, 2ème Pièce lineær très où menù più señal você peças opções Høj skærm Verð þarf",
+        "windows-1252, Nový Müller",
         "windows-1252, määräävä hétérogénéité Größenänderung d’été ––––– ±5°C…±2°C ½×¼"
     })
     void readsTheCodePagesOfWindows(String charset, String words) throws IOException {
@@ -87,6 +101,13 @@ class TextDecoderTest {
             assertThat(TextDecoder.decodeOrRefuse(text.getBytes(Charset.forName(charset))))
                     .isEqualTo(text);
         }
+    }
+
+    @Test
+    void refusesWordsThatTwoCodePagesReadEquallyWell() {
+        byte[] romanianOrTurkish = "1;paşa".getBytes(Charset.forName("windows-1254"));
+
+        assertThatThrownBy(() -> TextDecoder.decodeOrRefuse(romanianOrTurkish)).hasMessageContaining("cannot be told");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -17,7 +18,7 @@ import org.panelbase.text.TextDecoder;
 
 /** The paths in a zip. Windows writes them in the code page of its language, and the zip does not say which. */
 final class EntryNames {
-    private static final Charset WESTERN_WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern LATIN = Pattern.compile("[\\p{IsLatin}\\p{IsCommon}]*+");
 
     /** Western Windows names the files of a zip as DOS did. 850 has the letters of 437 at the same places, and more. */
     private static final Charset WESTERN_DOS = Charset.forName("IBM850");
@@ -56,7 +57,7 @@ final class EntryNames {
                 .getBytes(ISO_8859_1);
         String text = TextDecoder.decode(all);
         boolean fromWindows = entries.stream().anyMatch(entry -> entry.getPlatform() != ZipArchiveEntry.PLATFORM_UNIX);
-        if (fromWindows && text.equals(new String(all, WESTERN_WINDOWS))) {
+        if (fromWindows && LATIN.matcher(text).matches()) {
             text = new String(all, WESTERN_DOS);
         }
         // The slash in front kept the first name from passing for a byte-order mark.
