@@ -1,12 +1,17 @@
 package org.panelbase.panel;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.panelbase.spec.Maker;
+import org.panelbase.spec.typed.Numeral;
 
 /** The forms of a panel's name that URLs and searches use. */
 public final class PanelNames {
@@ -14,6 +19,10 @@ public final class PanelNames {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final List<Spelling> ID_STARTS = spellings(name -> id(name, ""));
     private static final List<Spelling> KEY_STARTS = spellings(PanelNames::searchKey);
+
+    private static final Map<String, Maker> MAKERS_BY_KEY = Maker.all().stream()
+            .flatMap(maker -> maker.names().stream().map(name -> Map.entry(searchKey(name), maker)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first));
 
     /** How an id or a search key starts under one name of a maker, and how it would under each of the others. */
     private record Spelling(String start, List<String> otherStarts) {}
@@ -38,6 +47,23 @@ public final class PanelNames {
     /** The ids that the same panel has under its maker's other names: ivo-m140nwr4 for infovision-m140nwr4. */
     public static List<String> otherIds(String id) {
         return respelled(id, ID_STARTS);
+    }
+
+    /**
+     * The ids under which a panel that someone has typed may be stored: as written, without full-width letters and
+     * typographic dashes, and under each name of its maker. The last is the same however the maker was spelled.
+     */
+    public static List<String> possibleIds(String manufacturer, String model) {
+        String plainMaker = Numeral.plain(manufacturer);
+        String plainModel = Numeral.plain(model);
+        var ids = new ArrayList<>(List.of(id(manufacturer, model), id(plainMaker, plainModel)));
+        Optional.ofNullable(MAKERS_BY_KEY.get(searchKey(plainMaker)))
+                .or(() -> Maker.namedOnACover(plainMaker.toLowerCase(Locale.ROOT)))
+                .ifPresent(maker -> {
+                    maker.otherNames().forEach(name -> ids.add(id(name, plainModel)));
+                    ids.add(id(maker.name(), plainModel));
+                });
+        return List.copyOf(ids);
     }
 
     /** Like {@link #otherIds}, for the search key of a name that starts with its maker. */

@@ -46,7 +46,7 @@ final class DelimitedRows {
 
     private DelimitedRows() {}
 
-    static void read(SheetSource source, Predicate<SheetRow> isHeader, Consumer<SheetRow> consumer) throws IOException {
+    static void read(SheetSource source, Predicate<SheetRow> isHeader, WorksheetVisitor visitor) throws IOException {
         Charset charset;
         try (InputStream stream = source.open()) {
             charset = TextDecoder.charsetOf(stream, "");
@@ -59,6 +59,8 @@ final class DelimitedRows {
                         .map(separator -> trial(sample, separator, isHeader))
                         .max(Comparator.comparingLong(Trial::headerWidth).thenComparingLong(Trial::splitRows))
                         .orElseThrow();
+        visitor.separatedBy(best.separator());
+        var consumer = new WorksheetRows(visitor, "", false);
         int firstLine = isDeclared ? 2 : 1;
         try (InputStream stream = source.open()) {
             parse(TextDecoder.reader(stream, charset), format(best.separator()).get(), row -> {

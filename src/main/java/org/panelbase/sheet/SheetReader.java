@@ -52,7 +52,7 @@ public final class SheetReader {
     public static void visit(SheetSource source, Predicate<SheetRow> isHeader, WorksheetVisitor visitor) {
         try {
             if (!Workbooks.read(source, visitor)) {
-                DelimitedRows.read(source, isHeader, new WorksheetRows(visitor, "", false));
+                DelimitedRows.read(source, isHeader, visitor);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

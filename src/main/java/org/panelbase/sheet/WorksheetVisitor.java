@@ -7,4 +7,7 @@ import java.util.function.Consumer;
 public interface WorksheetVisitor {
     /** Called before the first row of each worksheet that holds something. The result is given its rows. */
     Consumer<SheetRow> start(String name, boolean hidden);
+
+    /** Called first for a text file. */
+    default void separatedBy(char separator) {}
 }

@@ -15,10 +15,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Builds small workbooks from their XML, and puts what is read from one into words. */
-public final class MadeUpWorkbooks {
+final class MadeUpWorkbooks {
     private MadeUpWorkbooks() {}
 
-    public static byte[] xlsx(String rows, String... merges) {
+    static byte[] xlsx(String rows, String... merges) {
         return zip(xlsxParts(rows, merges));
     }
 

@@ -3,8 +3,11 @@ package org.panelbase.app.transfer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.panelbase.panel.Panel;
 import org.panelbase.panel.comparison.Comparison;
 import org.panelbase.panel.comparison.ComparisonRow;
 import org.panelbase.sheet.SheetCell;
@@ -15,7 +18,8 @@ import org.panelbase.sheet.SheetWriter;
 final class ComparisonSheet {
     private ComparisonSheet() {}
 
-    static void write(Comparison comparison, SheetFormat format, OutputStream out) throws IOException {
+    static void write(List<Panel> panels, SheetFormat format, OutputStream out) throws IOException {
+        Comparison comparison = Comparison.of(panels);
         var header = new ArrayList<>(List.of("Group", "Parameter", "Key", "Differs"));
         List<String> names = comparison.panels().stream()
                 .map(panel -> panel.manufacturer() + " " + panel.model())
@@ -23,6 +27,9 @@ final class ComparisonSheet {
         header.addAll(names);
         names.forEach(name -> header.add(name + ", condition"));
         try (SheetWriter writer = format.open(out, "Comparison", header)) {
+            if (panels.stream().anyMatch(Panel::needsReview)) {
+                writer.row(reviewRow(panels));
+            }
             for (ComparisonRow row : comparison.rows()) {
                 var cells = new ArrayList<>(List.of(row.group(), row.label(), row.key(), row.differs() ? "yes" : "no"));
                 row.values().forEach(value -> cells.add(value.describe()));
@@ -30,5 +37,16 @@ final class ComparisonSheet {
                 writer.row(cells.stream().map(SheetCell::of).toList());
             }
         }
+    }
+
+    private static List<SheetCell> reviewRow(List<Panel> panels) {
+        String differs = panels.stream().allMatch(Panel::needsReview) ? "no" : "yes";
+        return Stream.concat(
+                        Stream.of("Record", "Review", ReviewColumn.UNREVIEWED.header(), differs),
+                        Stream.concat(
+                                panels.stream().map(panel -> panel.needsReview() ? "Not reviewed" : ""),
+                                Collections.nCopies(panels.size(), "").stream()))
+                .map(SheetCell::of)
+                .toList();
     }
 }

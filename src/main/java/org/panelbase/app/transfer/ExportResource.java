@@ -115,8 +115,7 @@ public class ExportResource {
     private Response comparison(List<String> panels, SheetFormat format) {
         List<String> ids = Links.panelNames(panels);
         Comparison.checkCount(ids.size());
-        Comparison comparison =
-                Comparison.of(store.getAll(ids).stream().map(StoredPanel::panel).toList());
-        return Exports.table("comparison", format, out -> ComparisonSheet.write(comparison, format, out));
+        List<Panel> compared = store.getAll(ids).stream().map(StoredPanel::panel).toList();
+        return Exports.table("comparison", format, out -> ComparisonSheet.write(compared, format, out));
     }
 }

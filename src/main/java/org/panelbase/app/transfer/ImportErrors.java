@@ -3,6 +3,7 @@ package org.panelbase.app.transfer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.panelbase.text.BadInput;
@@ -12,25 +13,25 @@ import org.panelbase.text.BadInput.FieldError;
 final class ImportErrors {
     private static final int MAX_ERRORS = 100;
 
-    private record Fault(int line, FieldError error) {}
+    private record Fault(Place place, FieldError error) {}
 
     private final List<Fault> faults = new ArrayList<>();
 
     /** Runs one line's step, and notes its refusal instead of passing it on. */
-    <T> Optional<T> attempt(int line, Supplier<T> step) {
+    <T> Optional<T> attempt(Place place, Supplier<T> step) {
         try {
             return Optional.of(step.get());
         } catch (BadInput refusal) {
             if (refusal.errors().isEmpty()) {
-                add(line, "", refusal.detail());
+                add(place, "", refusal.detail());
             }
-            refusal.errors().forEach(error -> add(line, error.field(), error.message()));
+            refusal.errors().forEach(error -> add(place, error.field(), error.message()));
             return Optional.empty();
         }
     }
 
-    void add(int line, String field, String message) {
-        faults.add(new Fault(line, new FieldError("line " + line + (field.isEmpty() ? "" : ", " + field), message)));
+    void add(Place place, String field, String message) {
+        faults.add(new Fault(place, new FieldError(place + (field.isEmpty() ? "" : ", " + field), message)));
         if (faults.size() >= MAX_ERRORS) {
             refuseIfAny();
         }
@@ -41,7 +42,8 @@ final class ImportErrors {
             return;
         }
         List<FieldError> errors = faults.stream()
-                .sorted(Comparator.comparingInt(Fault::line))
+                .sorted(Comparator.comparing((Fault fault) -> Objects.toString(fault.place().worksheet(), ""))
+                        .thenComparingInt(fault -> fault.place().line()))
                 .map(Fault::error)
                 .toList();
         String count = errors.size() == 1

@@ -22,22 +22,21 @@ final class ImportFile {
 
     private ImportFile() {}
 
-    /** Returns the columns that were ignored. */
-    static List<String> read(SheetSource file, PanelStore store, ImportErrors errors, Consumer<ImportEntry> consumer)
+    static PassedOver read(SheetSource file, PanelStore store, ImportErrors errors, Consumer<ImportEntry> consumer)
             throws IOException {
         if (!isJson(file)) {
-            return new SheetImport(store, errors, consumer).read(file);
+            return SheetImport.read(file, store, errors, consumer);
         }
         try (InputStream stream = file.open()) {
             JsonRecords.split(
                     TextDecoder.reader(stream),
-                    piece -> errors.attempt(piece.line(), () -> PanelJson.read(Json.parse(piece.text())))
+                    piece -> errors.attempt(Place.ofLine(piece.line()), () -> PanelJson.read(Json.parse(piece.text())))
                             .ifPresent(panel -> consumer.accept(new ImportEntry(
-                                    piece.line(), panel.id(), piece.text().length(), current -> panel, false))));
+                                    Place.ofLine(piece.line()), List.of(panel.id()), piece.text().length(), current -> panel, false))));
         } catch (CharacterCodingException e) {
             throw BadInput.invalid("The file changes its character encoding part-way. Save it as UTF-8.");
         }
-        return List.of();
+        return new PassedOver();
     }
 
     private static boolean isJson(SheetSource file) throws IOException {

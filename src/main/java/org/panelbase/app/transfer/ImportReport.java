@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param changes the first 200 panels that are created or updated
  * @param ignoredColumns a sheet's columns that mean nothing to the catalogue
+ * @param skipped a sentence for each worksheet or line that was left out
  */
 public record ImportReport(
         boolean preview,
@@ -14,7 +15,8 @@ public record ImportReport(
         int updated,
         int unchanged,
         List<PanelChange> changes,
-        List<String> ignoredColumns) {
+        List<String> ignoredColumns,
+        List<String> skipped) {
     public int changed() {
         return created + updated;
     }

@@ -39,7 +39,7 @@ public class ImportResource {
     @POST
     @RolesAllowed("editor")
     @BodyLimit(megabytes = 4096)
-    @Operation(summary = "Import JSON Lines, or the catalogue's sheet as CSV or XLSX: all of it or nothing")
+    @Operation(summary = "Import JSON Lines, or the catalogue's sheet as CSV or a workbook: all of it or nothing")
     @RequestBody(required = true, content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public ImportReport importFile(
             @Parameter(description = "true checks the file and reports what would change, but stores nothing")

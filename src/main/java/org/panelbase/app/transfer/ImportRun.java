@@ -47,31 +47,32 @@ final class ImportRun {
         }
     }
 
-    ImportReport finish(List<String> ignoredColumns) {
+    ImportReport finish(PassedOver passedOver) {
         flush();
         errors.refuseIfAny();
         if (created + updated + unchanged == 0) {
-            throw BadInput.invalid("The file holds no panels.");
+            throw BadInput.invalid(("The file holds no panels. " + passedOver.skipped().stream().findFirst().orElse("")).strip());
         }
-        return new ImportReport(save == null, created, updated, unchanged, changes, ignoredColumns);
+        return new ImportReport(save == null, created, updated, unchanged, changes, passedOver.columns(), passedOver.skipped());
     }
 
     private void flush() {
-        List<ImportEntry> entries = seen.firsts(batch, errors);
+        Map<String, StoredPanel> stored = store.findAll(
+                batch.stream().flatMap(entry -> entry.ids().stream()).distinct().toList());
+        Function<ImportEntry, String> idOf = entry -> entry.idAmong(stored.keySet());
+        List<ImportEntry> entries = seen.firsts(batch, idOf, errors);
         batch.clear();
         characters = 0;
-        Map<String, StoredPanel> stored =
-                store.findAll(entries.stream().map(ImportEntry::id).toList());
         var changed = new ArrayList<Panel>();
         var mergedInto = new HashMap<String, Integer>();
         for (ImportEntry entry : entries) {
-            Optional<StoredPanel> current = Optional.ofNullable(stored.get(entry.id()));
+            Optional<StoredPanel> current = Optional.ofNullable(stored.get(idOf.apply(entry)));
             Optional<Panel> result = errors.attempt(
-                            entry.line(), () -> entry.result().apply(current))
+                            entry.place(), () -> entry.result().apply(current))
                     .map(panel ->
                             current.map(before -> panel.after(before.panel())).orElse(panel));
             if (result.isPresent()
-                    && count(entry.line(), current.map(StoredPanel::panel).orElse(null), result.get())) {
+                    && count(entry.place(), current.map(StoredPanel::panel).orElse(null), result.get())) {
                 changed.add(result.get());
                 current.filter(panel -> entry.merges())
                         .ifPresent(panel -> mergedInto.put(panel.id(), panel.revision()));
@@ -83,7 +84,7 @@ final class ImportRun {
     }
 
     /** Returns whether the panel changes. */
-    private boolean count(int line, @Nullable Panel before, Panel after) {
+    private boolean count(Place place, @Nullable Panel before, Panel after) {
         if (before == null) {
             created++;
         } else if (before.equals(after)) {
@@ -93,7 +94,7 @@ final class ImportRun {
             updated++;
         }
         if (changes.size() < MAX_CHANGES_LISTED) {
-            changes.add(PanelChange.of(line, before, after));
+            changes.add(PanelChange.of(place, before, after));
         }
         return true;
     }

@@ -14,16 +14,17 @@ import org.panelbase.spec.SpecValue;
 /**
  * What an import does to one panel.
  *
+ * @param worksheet absent unless the file has several
  * @param fields empty for a new panel
  */
-public record PanelChange(int line, String id, Saved.Outcome outcome, List<FieldChange> fields) {
+public record PanelChange(int line, @Nullable String worksheet, String id, Saved.Outcome outcome, List<FieldChange> fields) {
     /** The values are in words, and empty where absent. They are left out for a part as large as a pin table. */
     public record FieldChange(
             String field, @Nullable String before, @Nullable String after) {}
 
-    static PanelChange of(int line, @Nullable Panel before, Panel after) {
+    static PanelChange of(Place place, @Nullable Panel before, Panel after) {
         if (before == null) {
-            return new PanelChange(line, after.id(), Saved.Outcome.CREATED, List.of());
+            return new PanelChange(place.line(), place.worksheet(), after.id(), Saved.Outcome.CREATED, List.of());
         }
         var fields = new ArrayList<FieldChange>();
         for (Spec spec : Spec.values()) {
@@ -46,7 +47,7 @@ public record PanelChange(int line, String id, Saved.Outcome outcome, List<Field
                 .filter(part -> !part.equals("specs") && !part.equals("procurement"))
                 .filter(part -> !was.path(part).equals(is.path(part)))
                 .forEach(part -> fields.add(new FieldChange(part, null, null)));
-        return new PanelChange(line, after.id(), Saved.Outcome.UPDATED, fields);
+        return new PanelChange(place.line(), place.worksheet(), after.id(), Saved.Outcome.UPDATED, fields);
     }
 
     private static String inWords(SpecValue value) {

@@ -1,18 +1,23 @@
 package org.panelbase.app.transfer;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.app.transfer.SheetHeader.Identity;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.PanelNames;
 import org.panelbase.panel.StoredForm;
 import org.panelbase.sheet.SheetCell;
 import org.panelbase.sheet.SheetRow;
+import org.panelbase.spec.typed.Numeral;
 import org.panelbase.text.BadInput;
 import org.panelbase.text.BadInput.FieldError;
 import org.panelbase.text.StorableText;
@@ -22,37 +27,40 @@ import org.panelbase.text.StorableText;
  * old sheet does not undo what others have saved since.
  */
 record RowEdit(SheetHeader header, SheetRow row, DecimalMarks marks) {
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)");
     private static final Pattern REVISION = Pattern.compile("(\\d{1,9})([.,]0+)?");
 
-    ImportEntry entry(PanelStore store) {
-        if (row.cells().size() > header.width()) {
-            throw BadInput.invalid(
-                    "The row has more cells than the header. Does a cell hold the separator without quotation marks?");
+    ImportEntry entry(Place place, PanelStore store) {
+        int last = row.cells().size() - 1;
+        if (last >= header.headings().cells().size() && !row.continuesMerge(last)) {
+            throw BadInput.invalid("The row has more cells than the header. Give column " + SheetRow.columnName(last)
+                    + " a heading. Or does a cell hold the separator without quotation marks?");
         }
-        if (!row.cells().stream().allMatch(StorableText::isStorable)) {
+        if (!row.filledColumns().mapToObj(row::cell).allMatch(StorableText::isStorable)) {
             throw BadInput.invalid(StorableText.REFUSAL);
         }
-        int size = row.cells().stream().mapToInt(String::length).sum();
-        return new ImportEntry(row.line(), id(), size, current -> apply(current, store), true);
+        header.identity().values().forEach(position -> SheetHeader.requireReadable(row, position));
+        return new ImportEntry(place, ids(), (int) row.length(), current -> apply(current, store), true);
     }
 
-    private String id() {
+    private List<String> ids() {
         String id = cell(Identity.ID).toLowerCase(Locale.ROOT);
         if (cell(Identity.MANUFACTURER).isEmpty() || cell(Identity.MODEL).isEmpty()) {
             if (id.isEmpty()) {
                 throw BadInput.invalid("id", "Give an id, or a manufacturer and a model.");
             }
-            return id;
+            String plain = Numeral.plain(id);
+            return Stream.concat(Stream.of(id, plain), PanelNames.otherIds(plain).stream())
+                    .toList();
         }
-        String named = blank().id();
-        if (!id.isEmpty() && !id.equals(named)) {
+        Panel written = blank(UnaryOperator.identity());
+        List<String> named = PanelNames.possibleIds(written.manufacturer(), written.model());
+        if (!id.isEmpty() && !named.contains(id)) {
             throw BadInput.invalid(
                     "id",
-                    "The manufacturer and model give " + named + ", not " + id
+                    "The manufacturer and model give " + written.id() + ", not " + id
                             + ". For a new panel, empty the id and the revision.");
         }
-        return named;
+        return id.isEmpty() ? named : Stream.concat(Stream.of(id), named.stream()).toList();
     }
 
     private Panel apply(Optional<StoredPanel> stored, PanelStore store) {
@@ -64,9 +72,9 @@ record RowEdit(SheetHeader header, SheetRow row, DecimalMarks marks) {
                 || !cell(Identity.REVISION).isEmpty()) {
             throw BadInput.invalid(
                     "id",
-                    "There is no panel " + id() + ". To add it, give its manufacturer and model, and no revision.");
+                    "There is no panel " + ids().get(0) + ". To add it, give its manufacturer and model, and no revision.");
         }
-        Panel blank = blank();
+        Panel blank = blank(cell(Identity.ID).isEmpty() ? Numeral::plain : UnaryOperator.identity());
         return merge(blank, blank);
     }
 
@@ -115,19 +123,17 @@ record RowEdit(SheetHeader header, SheetRow row, DecimalMarks marks) {
     }
 
     private SheetCell parse(int position, SheetColumn column) {
+        SheetHeader.requireReadable(row, position);
         String written = row.cell(position);
         if (written.isEmpty()) {
             return SheetCell.EMPTY;
         }
-        if (written.startsWith("#") && SPREADSHEET_ERROR.matcher(written).matches()) {
-            throw BadInput.invalid("The cell holds the spreadsheet's error " + written + ".");
-        }
-        return column.parse(written, row.numbers().contains(position) ? DecimalMarks.POINT : marks);
+        return column.parse(written, row.isNumber(position) ? DecimalMarks.POINT : marks);
     }
 
-    private Panel blank() {
+    private Panel blank(UnaryOperator<String> spelling) {
         return StoredForm.of(
-                Panel.builder(cell(Identity.MANUFACTURER), cell(Identity.MODEL)).build());
+                Panel.builder(spelling.apply(cell(Identity.MANUFACTURER)), spelling.apply(cell(Identity.MODEL))).build());
     }
 
     private String cell(Identity column) {

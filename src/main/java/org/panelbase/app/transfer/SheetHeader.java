@@ -29,8 +29,9 @@ import org.panelbase.text.Nearest;
  *
  * @param facts by the column's position
  * @param ignored the names of columns that mean nothing here
+ * @param headings the row that this was read from
  */
-record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> facts, List<String> ignored, int width) {
+record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> facts, List<String> ignored, SheetRow headings) {
     /** The columns that say which panel a row is, and which revision of it was exported. */
     public enum Identity implements Coded {
         ID,
@@ -58,10 +59,15 @@ record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> fa
     private static final Map<String, SheetColumn> BY_NAME = byName();
 
     public static boolean isHeader(SheetRow row) {
-        Set<Identity> found = row.cells().stream()
+        Set<Identity> found = row.filledColumns()
+                .mapToObj(row::cell)
                 .flatMap(cell -> Identity.named(cell).stream())
                 .collect(Collectors.toSet());
         return found.contains(Identity.ID) || found.containsAll(Set.of(Identity.MANUFACTURER, Identity.MODEL));
+    }
+
+    static boolean isKnown(String heading) {
+        return Identity.named(heading).isPresent() || BY_NAME.containsKey(PanelNames.searchKey(withoutUnit(heading)));
     }
 
     /** Refuses a header with a mistyped or repeated column, since its values would be lost. */
@@ -71,15 +77,16 @@ record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> fa
         var ignored = new ArrayList<String>();
         var errors = new ArrayList<FieldError>();
         var taken = new HashSet<String>();
-        for (int position = 0; position < row.cells().size(); position++) {
+        for (int position : row.filledColumns().filter(column -> isHeaded(row, column)).toArray()) {
             String name = row.cell(position);
             try {
+                requireReadable(row, position);
                 Optional<Identity> identifying = Identity.named(name);
                 Optional<SheetColumn> column = column(name);
                 if (identifying.isPresent()) {
                     requireOnce(identity.put(identifying.get(), position) == null);
                 } else if (column.isEmpty()) {
-                    ignored.add(name.isEmpty() ? "column " + (position + 1) : name);
+                    ignored.add(name);
                 } else if (!(column.get() instanceof SpecColumn part
                         && part.spec().derived())) {
                     requireOnce(taken.add(column.get().header()));
@@ -92,7 +99,24 @@ record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> fa
         if (!errors.isEmpty()) {
             throw BadInput.invalid(errors);
         }
-        return new SheetHeader(identity, facts, ignored, row.cells().size());
+        return new SheetHeader(identity, facts, ignored, row);
+    }
+
+    boolean isHeaded(int column) {
+        return isHeaded(headings, column);
+    }
+
+    /** A heading that is merged across is that of its first column alone. */
+    private static boolean isHeaded(SheetRow row, int column) {
+        boolean repeats = row.continuesMerge(column) && row.cell(column).equals(row.cell(column - 1));
+        return row.problem(column).isPresent() || (!row.cell(column).isEmpty() && !repeats);
+    }
+
+    /** Refuses a cell that only looks empty, such as a formula without a result. */
+    static void requireReadable(SheetRow row, int column) {
+        row.problem(column).ifPresent(problem -> {
+            throw BadInput.invalid(SheetRow.columnName(column) + row.line() + " cannot be read. " + problem);
+        });
     }
 
     /** Empty if the sheet has no such column. */
@@ -101,8 +125,7 @@ record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> fa
     }
 
     private static Optional<SheetColumn> column(String header) {
-        Matcher withUnit = NAME_AND_UNIT.matcher(header);
-        String name = withUnit.matches() ? withUnit.group(1) : header;
+        String name = withoutUnit(header);
         SheetColumn column = BY_NAME.get(PanelNames.searchKey(name));
         int dot = name.indexOf('.');
         if (column == null
@@ -111,6 +134,11 @@ record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> fa
             throw BadInput.invalid("There is no such column." + Nearest.hint(Spec.keysNear(name.strip())));
         }
         return Optional.ofNullable(column);
+    }
+
+    private static String withoutUnit(String header) {
+        Matcher withUnit = NAME_AND_UNIT.matcher(header);
+        return withUnit.matches() ? withUnit.group(1) : header;
     }
 
     private static SheetColumn inUnitOf(String header, SheetColumn column) {

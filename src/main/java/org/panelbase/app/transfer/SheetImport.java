@@ -1,67 +1,72 @@
 package org.panelbase.app.transfer;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.sheet.SheetReader;
 import org.panelbase.sheet.SheetRow;
 import org.panelbase.sheet.SheetSource;
+import org.panelbase.sheet.WorksheetVisitor;
 import org.panelbase.text.BadInput;
 
-/** Turns the rows of the catalogue's sheet into entries. */
+/** Turns the rows of the catalogue's sheet into entries, from every visible worksheet that has its header. */
 final class SheetImport {
-    private final PanelStore store;
-    private final ImportErrors errors;
-    private final Consumer<ImportEntry> consumer;
-    private @Nullable SheetHeader header;
-    private DecimalMarks marks = DecimalMarks.NONE;
+    /** The first pass. Any line may be the one that shows the decimal mark, so all are seen before the first is read. */
+    private static final class Survey implements WorksheetVisitor {
+        private final List<Surveyed> worksheets = new ArrayList<>();
+        private DecimalMarks marks = DecimalMarks.NONE;
 
-    SheetImport(PanelStore store, ImportErrors errors, Consumer<ImportEntry> consumer) {
-        this.store = store;
-        this.errors = errors;
-        this.consumer = consumer;
+        @Override
+        public void separatedBy(char separator) {
+            marks = separator == ';' ? DecimalMarks.BETWEEN_SEMICOLONS : marks;
+        }
+
+        @Override
+        public Consumer<SheetRow> start(String name, boolean hidden) {
+            var tables = new SheetTables(name.isEmpty() ? null : name, new ImportErrors(), new PassedOver(), this::note);
+            worksheets.add(new Surveyed(name, hidden, tables));
+            return hidden ? row -> {} : tables;
+        }
+
+        private void note(Place place, SheetHeader header, SheetRow row) {
+            header.facts().forEach((position, column) -> {
+                boolean isTyped =
+                        column instanceof SpecColumn part && part.part().isNumber() && !row.isNumber(position);
+                marks = isTyped ? marks.and(row.cell(position)) : marks;
+            });
+        }
     }
 
-    /** Returns the columns that were ignored. */
-    List<String> read(SheetSource file) {
-        SheetReader.read(file, SheetHeader::isHeader, this::survey);
-        SheetHeader columns = header;
-        if (columns == null) {
-            return List.of();
-        }
-        SheetReader.read(file, SheetHeader::isHeader, row -> {
-            if (!SheetHeader.isHeader(row)) {
-                errors.attempt(row.line(), () -> new RowEdit(columns, row, marks).entry(store))
-                        .ifPresent(consumer);
+    private record Surveyed(String name, boolean hidden, SheetTables tables) {}
+
+    private SheetImport() {}
+
+    static PassedOver read(SheetSource file, PanelStore store, ImportErrors errors, Consumer<ImportEntry> consumer) {
+        var survey = new Survey();
+        SheetReader.visit(file, SheetHeader::isHeader, survey);
+        var passedOver = new PassedOver();
+        for (Surveyed worksheet : survey.worksheets) {
+            if (!worksheet.tables().hasHeader()) {
+                passedOver.skip(
+                        "the worksheet \"" + worksheet.name() + "\"",
+                        worksheet.hidden() ? "is hidden" : "has no header of the catalogue's sheet");
             }
-        });
-        return columns.ignored();
-    }
-
-    /** Any line may be the one that shows the decimal mark, so all are seen before the first is read. */
-    private void survey(SheetRow row) {
-        if (header == null) {
-            header = headerOf(row);
-            return;
         }
-        header.facts().forEach((position, column) -> {
-            boolean isTyped = column instanceof SpecColumn part
-                    && part.part().isNumber()
-                    && !row.numbers().contains(position);
-            marks = isTyped ? marks.and(row.cell(position)) : marks;
-        });
-    }
-
-    private SheetHeader headerOf(SheetRow row) {
-        if (!SheetHeader.isHeader(row)) {
-            throw BadInput.invalid(
-                    "This is neither JSON Lines nor the catalogue's sheet, whose header has a column \"id\","
-                            + " or the columns \"manufacturer\" and \"model\". Export the catalogue for a file to start from.");
+        if (!survey.worksheets.isEmpty() && survey.worksheets.stream().noneMatch(sheet -> sheet.tables().hasHeader())) {
+            throw BadInput.invalid("This is neither JSON Lines nor the catalogue's sheet, whose header has a column \"id\","
+                    + " or the columns \"manufacturer\" and \"model\". Export the catalogue for a file to start from."
+                    + (survey.worksheets.stream().anyMatch(Surveyed::hidden) ? " Hidden worksheets are not read." : ""));
         }
-        Optional<SheetHeader> read = errors.attempt(row.line(), () -> SheetHeader.of(row));
-        errors.refuseIfAny();
-        return read.orElseThrow();
+        SheetTables.PanelRows edits = (place, header, row) -> errors.attempt(
+                        place, () -> new RowEdit(header, row, survey.marks).entry(place, store))
+                .ifPresent(consumer);
+        SheetReader.visit(
+                file,
+                SheetHeader::isHeader,
+                (name, hidden) -> hidden
+                        ? row -> {}
+                        : new SheetTables(survey.worksheets.size() > 1 ? name : null, errors, passedOver, edits));
+        return passedOver;
     }
 }

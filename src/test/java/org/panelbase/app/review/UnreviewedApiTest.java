@@ -159,6 +159,14 @@ class UnreviewedApiTest {
     }
 
     @Test
+    void aComparisonsSheetCarriesTheMark() {
+        Api.anonymous()
+                .get("/comparison.csv?panels={panels}", Api.EDP_40 + "," + id)
+                .then()
+                .body(containsString("Record,Review,unreviewed,yes,,Not reviewed"));
+    }
+
+    @Test
     void aHostThatIsMadeFromItHasAMarkOfItsOwn() {
         Visitor editor = TestAccount.withRole("editor").browser();
         String host = Host.idFor(panel.model());

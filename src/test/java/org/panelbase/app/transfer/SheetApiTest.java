@@ -8,9 +8,15 @@ import static org.panelbase.app.transfer.Transfers.importFile;
 import static org.panelbase.app.transfer.Transfers.stored;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -125,6 +131,69 @@ class SheetApiTest {
         importFile("id,optical.luminanse.typ\n" + Api.EDP_30 + ",1")
                 .statusCode(422)
                 .body("detail", containsString("Did you mean optical.luminance"));
+    }
+
+    @Test
+    void readsEveryVisibleWorksheetThatHasTheHeaderAndSaysWhatItSkipped() throws IOException {
+        String first = Api.store(Api.copyOf(Api.EDP_30).build());
+        String second = Api.store(Api.copyOf(Api.EDP_30).build());
+        var file = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(file, "Test", null)) {
+            workbook.newWorksheet("Cover").value(0, 0, "Read me");
+            Worksheet light = weights(workbook, "Light", first);
+            light.value(1, 1, 0.375);
+            light.style(1, 1).format("0.0\" kg\"").set();
+            weights(workbook, "Heavy", second).value(1, 1, 900);
+            weights(workbook, "Old", first).setVisibilityState(VisibilityState.HIDDEN);
+        }
+
+        importFile(file.toByteArray())
+                .statusCode(200)
+                .body("changes.worksheet", contains("Light", "Heavy"))
+                .body("skipped", contains(containsString("\"Cover\""), containsString("\"Old\", which is hidden")));
+
+        assertThat(stored(first).spec(Spec.WEIGHT).max()).isEqualByComparingTo("375");
+        assertThat(stored(second).spec(Spec.WEIGHT).max()).isEqualByComparingTo("900");
+    }
+
+    @Test
+    void aFormulaWithoutAResultDeletesNothing() throws IOException {
+        var file = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(file, "Test", null)) {
+            workbook.newWorksheet("Cover").value(0, 0, "Read me");
+            weights(workbook, "Panels", Api.EDP_30).formula(1, 1, "370+5");
+        }
+
+        importFile(file.toByteArray())
+                .statusCode(422)
+                .body("errors.field", contains("line 2 of \"Panels\", mechanical.weight.max [g]"))
+                .body("detail", containsString("B2 cannot be read. The cell holds a formula"));
+    }
+
+    @Test
+    void anotherSpellingOfANameMakesNoDuplicate() {
+        String model = Api.uniqueModel();
+        String fullWidth = model.chars()
+                .mapToObj(letter -> Character.toString(letter + 'Ａ' - 'A'))
+                .collect(Collectors.joining());
+        importFile("Maker,Model\nIVO," + model + "\nInfoVision," + model)
+                .statusCode(422)
+                .body("detail", containsString("also on line 2"));
+        importFile("Maker,Model\nＩＶＯ," + fullWidth).body("created", equalTo(1));
+
+        for (String name : List.of("InfoVision," + model, "Infovision Optoelectronics Co.," + fullWidth)) {
+            importFile("Maker,Model\n" + name).body("unchanged", equalTo(1));
+        }
+        assertThat(stored("ivo-" + model).model()).isEqualTo(model);
+        Api.admin().delete("/panels/{id}", "ivo-" + model);
+    }
+
+    private static Worksheet weights(Workbook workbook, String name, String id) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        sheet.value(0, 0, "id");
+        sheet.value(0, 1, "Weight max");
+        sheet.value(1, 0, id);
+        return sheet;
     }
 
     private static List<SheetRow> rows(byte[] file) {

@@ -23,6 +23,8 @@ class SpecColumnTest {
             1.035 | 3.3 | 1.035
             1.035 | 12 | 1.035
             1,035 | 3,3 | 1.035
+            1,035 | 3.3 | 1035
+            1.035 | 0,3 kg | 1035
             1 035 | 3.3 | 1035
             1,035.5 | 3.3 | 1035.5
             1.035,5 | 3,3 | 1035.5
@@ -39,9 +41,7 @@ class SpecColumnTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1,035 | 3.3 | may mean 1035
             1,035 | 12 | may mean 1035
-            1.035 | 3,3 | may mean 1035
             3.3.3 | 12 | not a number
             TBD | 12 | mechanical.weight.text
             3 V | 12 | does not fit
@@ -49,6 +49,30 @@ class SpecColumnTest {
     void namesWhatItCannotRead(String written, String elsewhereInTheFile, String cause) {
         assertThatThrownBy(() -> WEIGHT.parse(written, DecimalMarks.NONE.and(elsewhereInTheFile)))
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            LED_LIFE | 30.000 | true | 12 | 30000
+            LED_LIFE | 30,000 | false | 12 | 30000
+            LED_LIFE | 30.000 | true | 3,3 | 30000
+            LED_LIFE | 30.000 | true | 3.3 | asked
+            LED_LIFE | 30.000 | false | 12 | asked
+            LOGIC_VOLTAGE | 3.300 | true | 12 | 3.3
+            LOGIC_VOLTAGE | 3.300 | true | 3,3 | asked
+            WEIGHT | 1.035 | true | 12 | asked
+            WEIGHT | 1.035 kg | true | 12 | 1035
+            """)
+    void aGroupOfThreeIsAskedAboutUnlessTheFileOrTheRangeSettlesIt(
+            Spec spec, String written, boolean semicolons, String elsewhereInTheFile, String read) {
+        var column = new SpecColumn(spec, SpecColumn.Part.TYP, spec.unit());
+        DecimalMarks marks = (semicolons ? DecimalMarks.BETWEEN_SEMICOLONS : DecimalMarks.NONE).and(elsewhereInTheFile);
+
+        if (read.equals("asked")) {
+            assertThatThrownBy(() -> column.parse(written, marks)).hasMessageContaining("may mean");
+        } else {
+            assertThat(column.parse(written, marks).text()).isEqualTo(read);
+        }
     }
 
     @Test
