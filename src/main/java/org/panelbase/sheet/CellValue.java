@@ -16,9 +16,10 @@ record CellValue(String text, boolean number, @Nullable String problem, boolean 
             "The cell holds a formula without a stored result. Open the file in a spreadsheet, and save it again.");
 
     /** As a spreadsheet writes its errors into text, in the main languages. A row of # is a column too narrow. */
-    private static final Pattern ERROR = Pattern.compile("#(?:N/A|N/D|N/B|NV|Н/Д|#{3,}|[¡¿]?(?:REF|RIF|BEZUG|ADR|VERW|ССЫЛКА"
-            + "|VALUE|VALEUR|VALORE?|WERT|WAARDE|ARG|ЗНАЧ|NAME|NOME?|NOMBRE|NAAM|NAZWA|ИМЯ|DIV/0|ДЕЛ/0|NUM|ZAHL|NULL"
-            + "|SPILL|CALC|ERROR)[!?])|Err:5\\d\\d");
+    private static final Pattern ERROR =
+            Pattern.compile("#(?:N/A|N/D|N/B|NV|Н/Д|#{3,}|[¡¿]?(?:REF|RIF|BEZUG|ADR|VERW|ССЫЛКА"
+                    + "|VALUE|VALEUR|VALORE?|WERT|WAARDE|ARG|ЗНАЧ|NAME|NOME?|NOMBRE|NAAM|NAZWA|ИМЯ|DIV/0|ДЕЛ/0|NUM|ZAHL|NULL"
+                    + "|SPILL|CALC|ERROR)[!?])|Err:5\\d\\d");
 
     private static final Pattern ISO_DATE = Pattern.compile("(?!1899)(\\d{4}-\\d\\d-\\d\\d)T.*");
     private static final int MAX_ERROR_LENGTH = 30;
@@ -33,7 +34,8 @@ record CellValue(String text, boolean number, @Nullable String problem, boolean 
         if (trimmed.isEmpty()) {
             return EMPTY;
         }
-        boolean isError = (trimmed.startsWith("#") || trimmed.startsWith("Err:")) && ERROR.matcher(trimmed).matches();
+        boolean isError = (trimmed.startsWith("#") || trimmed.startsWith("Err:"))
+                && ERROR.matcher(trimmed).matches();
         return isError ? error(trimmed) : new CellValue(trimmed, false, null, false);
     }
 

@@ -126,9 +126,7 @@ final class DelimitedRows {
     }
 
     private static String textOf(String cell) {
-        return cell.startsWith("=")
-                ? QUOTING_FORMULA.matcher(cell).replaceFirst("$1")
-                : FormulaEscaping.restore(cell);
+        return cell.startsWith("=") ? QUOTING_FORMULA.matcher(cell).replaceFirst("$1") : FormulaEscaping.restore(cell);
     }
 
     private static CSVParser open(Reader text, CSVFormat format) {

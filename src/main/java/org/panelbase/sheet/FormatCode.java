@@ -68,7 +68,8 @@ final class FormatCode {
     }
 
     private static CellValue date(long days, boolean from1904) {
-        LocalDate day = from1904 ? DAY_0_OF_1904.plusDays(days) : DAY_0.plusDays(days + (days < FALSE_LEAP_DAY ? 1 : 0));
+        LocalDate day =
+                from1904 ? DAY_0_OF_1904.plusDays(days) : DAY_0.plusDays(days + (days < FALSE_LEAP_DAY ? 1 : 0));
         return CellValue.text(day.toString());
     }
 

@@ -63,7 +63,10 @@ record FormatSection(Kind kind, Predicate<BigDecimal> condition, NumberLook look
     }
 
     private static Kind kindOf(List<Token> tokens) {
-        String signs = tokens.stream().filter(token -> !token.literal()).map(Token::text).collect(Collectors.joining());
+        String signs = tokens.stream()
+                .filter(token -> !token.literal())
+                .map(Token::text)
+                .collect(Collectors.joining());
         if (signs.contains("@")) {
             return Kind.TEXT;
         }
@@ -98,7 +101,10 @@ record FormatSection(Kind kind, Predicate<BigDecimal> condition, NumberLook look
         int end = places[places.length - 1] + 1;
         int power = tokens.stream().anyMatch(token -> token.is("%")) ? 2 : 0;
         int after = end;
-        for (; after < tokens.size() && (tokens.get(after).is(",") || tokens.get(after).is(".")); after++) {
+        for (;
+                after < tokens.size()
+                        && (tokens.get(after).is(",") || tokens.get(after).is("."));
+                after++) {
             power -= tokens.get(after).is(",") ? 3 : 0;
         }
         List<Token> figure = tokens.subList(start, end);
@@ -108,7 +114,10 @@ record FormatSection(Kind kind, Predicate<BigDecimal> condition, NumberLook look
             return new NumberLook(prefix, "0", 0, power, suffix);
         }
         List<Token> whole = figure.stream().takeWhile(token -> !token.is(".")).toList();
-        long decimals = figure.stream().skip(whole.size()).filter(token -> token.is("0")).count();
+        long decimals = figure.stream()
+                .skip(whole.size())
+                .filter(token -> token.is("0"))
+                .count();
         return new NumberLook(prefix, digitsOf(whole), (int) decimals, power, suffix);
     }
 

@@ -62,10 +62,10 @@ final class GridSurvey implements Grid {
 
     @Override
     public void merge(Merge range) {
-            SheetLimits.check(++merges, SheetLimits.MERGES, "merged ranges");
-            current.mergesByLine
-                    .computeIfAbsent(range.firstLine(), line -> new ArrayList<>(1))
-                    .add(range);
+        SheetLimits.check(++merges, SheetLimits.MERGES, "merged ranges");
+        current.mergesByLine
+                .computeIfAbsent(range.firstLine(), line -> new ArrayList<>(1))
+                .add(range);
     }
 
     @Override

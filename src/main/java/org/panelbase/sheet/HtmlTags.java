@@ -95,7 +95,8 @@ final class HtmlTags {
         take();
         String name = NAME.matcher(content).results().findFirst().orElseThrow().group();
         var tag = new Tag(name.toLowerCase(Locale.ROOT), content.substring(name.length()));
-        if ((tag.name().equals("script") || tag.name().equals("style")) && !tag.attributes().endsWith("/")) {
+        if ((tag.name().equals("script") || tag.name().equals("style"))
+                && !tag.attributes().endsWith("/")) {
             skipPast("</" + tag.name());
             skipPast(">");
         }

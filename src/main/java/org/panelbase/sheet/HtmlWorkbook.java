@@ -118,7 +118,8 @@ final class HtmlWorkbook {
             }
             line = 0;
             reachingDown.clear();
-        } else if (tablesInCell == 0 && (cell == null || (column == 0 && text.toString().isBlank()))) {
+        } else if (tablesInCell == 0
+                && (cell == null || (column == 0 && text.toString().isBlank()))) {
             cell = null;
         } else {
             tablesInCell++;

@@ -35,7 +35,8 @@ record NumberLook(String prefix, String digits, int decimals, int power, String 
                     .map(BigDecimal::new)
                     .filter(figure -> Math.abs((long) figure.scale()) <= MAX_EXPONENT)
                     // A whole number of more digits is a part number, written by a program that keeps them all.
-                    .map(figure -> figure.scale() == 0 ? figure : figure.round(SHOWN).stripTrailingZeros());
+                    .map(figure ->
+                            figure.scale() == 0 ? figure : figure.round(SHOWN).stripTrailingZeros());
         } catch (NumberFormatException e) {
             return Optional.empty();
         }
@@ -58,7 +59,8 @@ record NumberLook(String prefix, String digits, int decimals, int power, String 
                 .toPlainString()
                 .split("\\.", 2);
         String whole = filled(parts[0]);
-        String text = prefix + (figure.signum() < 0 ? "-" : "") + whole + (parts.length > 1 ? "." + parts[1] : "") + suffix;
+        String text =
+                prefix + (figure.signum() < 0 ? "-" : "") + whole + (parts.length > 1 ? "." + parts[1] : "") + suffix;
         boolean isCode = parts.length == 1 && !whole.equals(parts[0]);
         return isCode ? CellValue.text(text) : CellValue.number(text);
     }

@@ -32,9 +32,11 @@ final class OdsWorkbook {
 
     static Grid.Source zipped(WorkbookZip zip) {
         if (zip.has("META-INF/manifest.xml")) {
-            zip.read("META-INF/manifest.xml", xml -> xml.each("encryption-data", () -> {
-                throw OtherFiles.withPassword();
-            }));
+            zip.read(
+                    "META-INF/manifest.xml",
+                    xml -> xml.each("encryption-data", () -> {
+                        throw OtherFiles.withPassword();
+                    }));
         }
         var scales = new AtomicBoolean();
         if (zip.has(STYLES)) {
@@ -148,7 +150,9 @@ final class OdsWorkbook {
         if (!number.isEmpty()) {
             return ShownNumber.of(number, shown.orElse(""), scales);
         }
-        return isFormula && shown.isEmpty() && text.isEmpty() ? CellValue.NO_RESULT : CellValue.text(shown.orElse(text));
+        return isFormula && shown.isEmpty() && text.isEmpty()
+                ? CellValue.NO_RESULT
+                : CellValue.text(shown.orElse(text));
     }
 
     /** Without the cell's comment and drawings. */
@@ -156,7 +160,8 @@ final class OdsWorkbook {
         var text = new StringBuilder();
         xml.inside(name -> {
             if (name.equals("p")) {
-                SheetLimits.checkRowLength(text.append('\n').append(xml.text(this::spacing)).length());
+                SheetLimits.checkRowLength(
+                        text.append('\n').append(xml.text(this::spacing)).length());
             } else {
                 xml.skip();
             }

@@ -36,8 +36,8 @@ final class SheetLimits {
 
     static void checkSize(long bytes) {
         if (bytes > BYTES) {
-            throw BadInput.tooLarge(
-                    "The workbook takes more than " + MEGABYTES + " MB, packed or unpacked. Save the one table as CSV.");
+            throw BadInput.tooLarge("The workbook takes more than " + MEGABYTES
+                    + " MB, packed or unpacked. Save the one table as CSV.");
         }
     }
 

@@ -27,7 +27,10 @@ final class ShownNumber {
         CellValue asText = CellValue.text(shown);
         return figure.isEmpty() || shown.length() > MAX_LENGTH || asText.problem() != null
                 ? asText
-                : of(figure.get(), shown.replaceAll("\\h", " ").replace('’', '\'').strip(), scales);
+                : of(
+                        figure.get(),
+                        shown.replaceAll("\\h", " ").replace('’', '\'').strip(),
+                        scales);
     }
 
     private static CellValue of(BigDecimal stored, String shown, boolean scales) {
@@ -38,7 +41,8 @@ final class ShownNumber {
         String figure = parts.group("figure");
         String prefix = parts.group("prefix");
         String suffix = parts.group("suffix");
-        if (figure.matches("0\\d[\\d. ]*") && shown.replaceAll("^\\D*0*|\\D", "").equals(Decimals.text(stored))) {
+        if (figure.matches("0\\d[\\d. ]*")
+                && shown.replaceAll("^\\D*0*|\\D", "").equals(Decimals.text(stored))) {
             return CellValue.text(shown);
         }
         if (stored.signum() < 0) {
@@ -60,7 +64,9 @@ final class ShownNumber {
         if (looks.isEmpty()) {
             return CellValue.text(shown);
         }
-        if (scales && stored.abs().compareTo(BigDecimal.ONE) >= 0 && !suffix.isBlank()
+        if (scales
+                && stored.abs().compareTo(BigDecimal.ONE) >= 0
+                && !suffix.isBlank()
                 && looks.stream().map(NumberLook::power).distinct().count() > 1) {
             return CellValue.unreadable("The cell holds " + Decimals.text(stored) + " and shows \"" + shown
                     + "\", which may be in thousands. Save the file as .xlsx.");

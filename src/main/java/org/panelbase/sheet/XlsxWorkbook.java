@@ -104,13 +104,17 @@ final class XlsxWorkbook implements Grid.Source {
 
     private Map<String, Link> linksOf(String part, String folder) {
         var found = new HashMap<String, Link>();
-        zip.read(part, xml -> xml.each("Relationship", () -> {
-            SheetLimits.check(found.size(), SheetLimits.PARTS, "zipped parts");
-            String type = xml.attribute("Type");
-            found.put(
-                    xml.attribute("Id"),
-                    new Link(type.substring(type.lastIndexOf('/') + 1), resolve(folder, xml.attribute("Target"))));
-        }));
+        zip.read(
+                part,
+                xml -> xml.each("Relationship", () -> {
+                    SheetLimits.check(found.size(), SheetLimits.PARTS, "zipped parts");
+                    String type = xml.attribute("Type");
+                    found.put(
+                            xml.attribute("Id"),
+                            new Link(
+                                    type.substring(type.lastIndexOf('/') + 1),
+                                    resolve(folder, xml.attribute("Target"))));
+                }));
         return found;
     }
 

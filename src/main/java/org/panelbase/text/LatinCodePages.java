@@ -50,7 +50,9 @@ final class LatinCodePages {
     private record Spelling(List<Charset> codePages, String letters, Pattern never) {
         static Spelling read(CSVRecord row) {
             return new Spelling(
-                    DataFile.list(row.get("code pages")).stream().map(Charset::forName).toList(),
+                    DataFile.list(row.get("code pages")).stream()
+                            .map(Charset::forName)
+                            .toList(),
                     row.get("letters"),
                     Pattern.compile(row.get("never")));
         }
@@ -63,7 +65,10 @@ final class LatinCodePages {
         }
 
         private boolean hasOrIsNoLetter(int character) {
-            return character <= 'z' || character == 'µ' || !Character.isLetter(character) || letters.indexOf(character) >= 0;
+            return character <= 'z'
+                    || character == 'µ'
+                    || !Character.isLetter(character)
+                    || letters.indexOf(character) >= 0;
         }
     }
 
@@ -86,13 +91,15 @@ final class LatinCodePages {
                 .map(word -> word.getBytes(ISO_8859_1))
                 .toList();
         // Western files often mix their languages.
-        Reading western = read(words, CodePages.WESTERN, 0, word -> WESTERN.stream().anyMatch(one -> one.fits(word)));
+        Reading western =
+                read(words, CodePages.WESTERN, 0, word -> WESTERN.stream().anyMatch(one -> one.fits(word)));
         Comparator<Reading> order = Comparator.comparingLong(Reading::faults).thenComparingInt(Reading::rank);
         List<Reading> better = SPELLINGS.stream()
                 .filter(spelling -> !WESTERN.contains(spelling))
                 .flatMap(spelling -> spelling.codePages().stream()
                         .map(page -> read(words, page, spelling.codePages().indexOf(page), spelling::fits)))
-                .filter(reading -> reading.faults() < western.faults() && reading.faults() * WORDS_PER_FAULT <= words.size())
+                .filter(reading ->
+                        reading.faults() < western.faults() && reading.faults() * WORDS_PER_FAULT <= words.size())
                 .sorted(order)
                 .toList();
         List<Reading> best = better.stream()
@@ -104,7 +111,9 @@ final class LatinCodePages {
     }
 
     private static Reading read(List<byte[]> words, Charset codePage, int rank, Predicate<String> fits) {
-        List<String> decoded = words.stream().map(word -> new String(word, codePage)).toList();
-        return new Reading(codePage, decoded, decoded.stream().filter(fits.negate()).count(), rank);
+        List<String> decoded =
+                words.stream().map(word -> new String(word, codePage)).toList();
+        return new Reading(
+                codePage, decoded, decoded.stream().filter(fits.negate()).count(), rank);
     }
 }

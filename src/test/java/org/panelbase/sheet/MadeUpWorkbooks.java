@@ -23,12 +23,18 @@ final class MadeUpWorkbooks {
     }
 
     static Map<String, String> xlsxParts(String rows, String... merges) {
-        String ranges = Arrays.stream(merges).map(range -> "<mergeCell ref='" + range + "'/>").collect(Collectors.joining());
+        String ranges = Arrays.stream(merges)
+                .map(range -> "<mergeCell ref='" + range + "'/>")
+                .collect(Collectors.joining());
         return new HashMap<>(Map.of(
-                "_rels/.rels", link("officeDocument", "/xl/workbook.xml"),
-                "xl/_rels/workbook.xml.rels", link("worksheet", "sheet.xml"),
-                "xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Parts' r:id='a'/></sheets></workbook>",
-                "xl/sheet.xml", "<worksheet><sheetData>" + rows + "</sheetData><mergeCells>" + ranges + "</mergeCells></worksheet>"));
+                "_rels/.rels",
+                link("officeDocument", "/xl/workbook.xml"),
+                "xl/_rels/workbook.xml.rels",
+                link("worksheet", "sheet.xml"),
+                "xl/workbook.xml",
+                "<workbook xmlns:r='r'><sheets><sheet name='Parts' r:id='a'/></sheets></workbook>",
+                "xl/sheet.xml",
+                "<worksheet><sheetData>" + rows + "</sheetData><mergeCells>" + ranges + "</mergeCells></worksheet>"));
     }
 
     static byte[] zip(Map<String, String> parts) {
@@ -56,7 +62,8 @@ final class MadeUpWorkbooks {
 
     private static String describe(SheetRow row) {
         return row.filledColumns()
-                .mapToObj(column -> SheetRow.columnName(column) + (row.continuesMerge(column) ? "=^" : "=")
+                .mapToObj(column -> SheetRow.columnName(column)
+                        + (row.continuesMerge(column) ? "=^" : "=")
                         + (row.problem(column).isPresent() ? "!" : row.cell(column)))
                 .collect(Collectors.joining(" ", row.line() + (row.hidden() ? " hidden: " : ": "), ""));
     }

@@ -50,12 +50,15 @@ class OtherFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1000000, 16384, '5,000,000 filled cells'", "100, 16384, '500,000 filled cells'", "1, 2000000000, columns"})
+    @CsvSource({
+        "1000000, 16384, '5,000,000 filled cells'",
+        "100, 16384, '500,000 filled cells'",
+        "1, 2000000000, columns"
+    })
     void refusesRepeatsThatWouldFillTheHeap(int rows, int columns, String limit) {
         String content = ODS.formatted("""
                 <t:table-row t:number-rows-repeated="%d">
-                <t:table-cell t:number-columns-repeated="%d"><text:p>z</text:p></t:table-cell></t:table-row>"""
-                .formatted(rows, columns));
+                <t:table-cell t:number-columns-repeated="%d"><text:p>z</text:p></t:table-cell></t:table-row>""".formatted(rows, columns));
 
         assertThatThrownBy(() -> describe(content.getBytes(UTF_8))).hasMessageContaining(limit);
     }
@@ -78,7 +81,10 @@ class OtherFormatsTest {
 
         assertThat(describe(file.getBytes(UTF_8)))
                 .containsExactly(
-                        "[Parts] hidden", "1: A=A1 B=^A1 C=0.375 kg D=45.00%", "2: A=^A1 B=^A1 C=!", "9 hidden: B=2027-03-04");
+                        "[Parts] hidden",
+                        "1: A=A1 B=^A1 C=0.375 kg D=45.00%",
+                        "2: A=^A1 B=^A1 C=!",
+                        "9 hidden: B=2027-03-04");
     }
 
     @Test

@@ -76,7 +76,8 @@ class WorkbookReadingTest {
 
     @Test
     void aMergeOfTheWholeGridReachesOnlyWhatIsUsed() {
-        byte[] file = xlsx("<row><c><v>1</v></c></row><row r='1048576'><c r='XFD1048576'><v>2</v></c></row>", "A1:XFD1048576");
+        byte[] file = xlsx(
+                "<row><c><v>1</v></c></row><row r='1048576'><c r='XFD1048576'><v>2</v></c></row>", "A1:XFD1048576");
 
         assertThat(describe(file)).containsExactly("[Parts]", "1: A=1 XFD=^1", "1048576: A=^1 XFD=^1");
     }

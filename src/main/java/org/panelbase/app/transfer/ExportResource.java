@@ -115,7 +115,8 @@ public class ExportResource {
     private Response comparison(List<String> panels, SheetFormat format) {
         List<String> ids = Links.panelNames(panels);
         Comparison.checkCount(ids.size());
-        List<Panel> compared = store.getAll(ids).stream().map(StoredPanel::panel).toList();
+        List<Panel> compared =
+                store.getAll(ids).stream().map(StoredPanel::panel).toList();
         return Exports.table("comparison", format, out -> ComparisonSheet.write(compared, format, out));
     }
 }

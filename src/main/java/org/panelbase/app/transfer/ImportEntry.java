@@ -15,7 +15,8 @@ import org.panelbase.panel.Panel;
  * @param result makes the panel to store, in its stored form, from the one that is stored now
  * @param merges whether the result keeps parts of the stored panel, which must then not change meanwhile
  */
-record ImportEntry(Place place, List<String> ids, int size, Function<Optional<StoredPanel>, Panel> result, boolean merges) {
+record ImportEntry(
+        Place place, List<String> ids, int size, Function<Optional<StoredPanel>, Panel> result, boolean merges) {
     String idAmong(Set<String> stored) {
         return ids.stream().filter(stored::contains).findFirst().orElse(ids.get(ids.size() - 1));
     }

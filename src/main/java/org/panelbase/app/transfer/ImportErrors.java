@@ -42,7 +42,8 @@ final class ImportErrors {
             return;
         }
         List<FieldError> errors = faults.stream()
-                .sorted(Comparator.comparing((Fault fault) -> Objects.toString(fault.place().worksheet(), ""))
+                .sorted(Comparator.comparing(
+                                (Fault fault) -> Objects.toString(fault.place().worksheet(), ""))
                         .thenComparingInt(fault -> fault.place().line()))
                 .map(Fault::error)
                 .toList();

@@ -32,7 +32,11 @@ final class ImportFile {
                     TextDecoder.reader(stream),
                     piece -> errors.attempt(Place.ofLine(piece.line()), () -> PanelJson.read(Json.parse(piece.text())))
                             .ifPresent(panel -> consumer.accept(new ImportEntry(
-                                    Place.ofLine(piece.line()), List.of(panel.id()), piece.text().length(), current -> panel, false))));
+                                    Place.ofLine(piece.line()),
+                                    List.of(panel.id()),
+                                    piece.text().length(),
+                                    current -> panel,
+                                    false))));
         } catch (CharacterCodingException e) {
             throw BadInput.invalid("The file changes its character encoding part-way. Save it as UTF-8.");
         }

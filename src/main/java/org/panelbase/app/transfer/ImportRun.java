@@ -51,9 +51,12 @@ final class ImportRun {
         flush();
         errors.refuseIfAny();
         if (created + updated + unchanged == 0) {
-            throw BadInput.invalid(("The file holds no panels. " + passedOver.skipped().stream().findFirst().orElse("")).strip());
+            throw BadInput.invalid(("The file holds no panels. "
+                            + passedOver.skipped().stream().findFirst().orElse(""))
+                    .strip());
         }
-        return new ImportReport(save == null, created, updated, unchanged, changes, passedOver.columns(), passedOver.skipped());
+        return new ImportReport(
+                save == null, created, updated, unchanged, changes, passedOver.columns(), passedOver.skipped());
     }
 
     private void flush() {

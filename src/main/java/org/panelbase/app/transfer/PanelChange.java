@@ -17,7 +17,8 @@ import org.panelbase.spec.SpecValue;
  * @param worksheet absent unless the file has several
  * @param fields empty for a new panel
  */
-public record PanelChange(int line, @Nullable String worksheet, String id, Saved.Outcome outcome, List<FieldChange> fields) {
+public record PanelChange(
+        int line, @Nullable String worksheet, String id, Saved.Outcome outcome, List<FieldChange> fields) {
     /** The values are in words, and empty where absent. They are left out for a part as large as a pin table. */
     public record FieldChange(
             String field, @Nullable String before, @Nullable String after) {}

@@ -36,6 +36,7 @@ final class PassedOver {
     List<String> skipped() {
         return unlisted == 0
                 ? List.copyOf(skipped)
-                : Stream.concat(skipped.stream(), Stream.of("Skipped " + unlisted + " more.")).toList();
+                : Stream.concat(skipped.stream(), Stream.of("Skipped " + unlisted + " more."))
+                        .toList();
     }
 }

@@ -60,7 +60,9 @@ record RowEdit(SheetHeader header, SheetRow row, DecimalMarks marks) {
                     "The manufacturer and model give " + written.id() + ", not " + id
                             + ". For a new panel, empty the id and the revision.");
         }
-        return id.isEmpty() ? named : Stream.concat(Stream.of(id), named.stream()).toList();
+        return id.isEmpty()
+                ? named
+                : Stream.concat(Stream.of(id), named.stream()).toList();
     }
 
     private Panel apply(Optional<StoredPanel> stored, PanelStore store) {
@@ -72,7 +74,8 @@ record RowEdit(SheetHeader header, SheetRow row, DecimalMarks marks) {
                 || !cell(Identity.REVISION).isEmpty()) {
             throw BadInput.invalid(
                     "id",
-                    "There is no panel " + ids().get(0) + ". To add it, give its manufacturer and model, and no revision.");
+                    "There is no panel " + ids().get(0)
+                            + ". To add it, give its manufacturer and model, and no revision.");
         }
         Panel blank = blank(cell(Identity.ID).isEmpty() ? Numeral::plain : UnaryOperator.identity());
         return merge(blank, blank);
@@ -133,7 +136,8 @@ record RowEdit(SheetHeader header, SheetRow row, DecimalMarks marks) {
 
     private Panel blank(UnaryOperator<String> spelling) {
         return StoredForm.of(
-                Panel.builder(spelling.apply(cell(Identity.MANUFACTURER)), spelling.apply(cell(Identity.MODEL))).build());
+                Panel.builder(spelling.apply(cell(Identity.MANUFACTURER)), spelling.apply(cell(Identity.MODEL)))
+                        .build());
     }
 
     private String cell(Identity column) {

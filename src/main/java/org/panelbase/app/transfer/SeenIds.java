@@ -13,8 +13,7 @@ final class SeenIds {
 
     SeenIds(Sql sql) {
         this.sql = sql;
-        sql.update(
-                "create temporary table imported_id (id text collate \"C\" primary key, place text) on commit drop");
+        sql.update("create temporary table imported_id (id text collate \"C\" primary key, place text) on commit drop");
     }
 
     /** The entries that are the first to name their panel. The others are added to the errors. */

@@ -31,7 +31,8 @@ import org.panelbase.text.Nearest;
  * @param ignored the names of columns that mean nothing here
  * @param headings the row that this was read from
  */
-record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> facts, List<String> ignored, SheetRow headings) {
+record SheetHeader(
+        Map<Identity, Integer> identity, Map<Integer, SheetColumn> facts, List<String> ignored, SheetRow headings) {
     /** The columns that say which panel a row is, and which revision of it was exported. */
     public enum Identity implements Coded {
         ID,
@@ -77,7 +78,8 @@ record SheetHeader(Map<Identity, Integer> identity, Map<Integer, SheetColumn> fa
         var ignored = new ArrayList<String>();
         var errors = new ArrayList<FieldError>();
         var taken = new HashSet<String>();
-        for (int position : row.filledColumns().filter(column -> isHeaded(row, column)).toArray()) {
+        for (int position :
+                row.filledColumns().filter(column -> isHeaded(row, column)).toArray()) {
             String name = row.cell(position);
             try {
                 requireReadable(row, position);

@@ -24,7 +24,8 @@ final class SheetImport {
 
         @Override
         public Consumer<SheetRow> start(String name, boolean hidden) {
-            var tables = new SheetTables(name.isEmpty() ? null : name, new ImportErrors(), new PassedOver(), this::note);
+            var tables =
+                    new SheetTables(name.isEmpty() ? null : name, new ImportErrors(), new PassedOver(), this::note);
             worksheets.add(new Surveyed(name, hidden, tables));
             return hidden ? row -> {} : tables;
         }
@@ -53,10 +54,14 @@ final class SheetImport {
                         worksheet.hidden() ? "is hidden" : "has no header of the catalogue's sheet");
             }
         }
-        if (!survey.worksheets.isEmpty() && survey.worksheets.stream().noneMatch(sheet -> sheet.tables().hasHeader())) {
-            throw BadInput.invalid("This is neither JSON Lines nor the catalogue's sheet, whose header has a column \"id\","
-                    + " or the columns \"manufacturer\" and \"model\". Export the catalogue for a file to start from."
-                    + (survey.worksheets.stream().anyMatch(Surveyed::hidden) ? " Hidden worksheets are not read." : ""));
+        if (!survey.worksheets.isEmpty()
+                && survey.worksheets.stream().noneMatch(sheet -> sheet.tables().hasHeader())) {
+            throw BadInput.invalid(
+                    "This is neither JSON Lines nor the catalogue's sheet, whose header has a column \"id\","
+                            + " or the columns \"manufacturer\" and \"model\". Export the catalogue for a file to start from."
+                            + (survey.worksheets.stream().anyMatch(Surveyed::hidden)
+                                    ? " Hidden worksheets are not read."
+                                    : ""));
         }
         SheetTables.PanelRows edits = (place, header, row) -> errors.attempt(
                         place, () -> new RowEdit(header, row, survey.marks).entry(place, store))

@@ -67,7 +67,8 @@ final class SheetTables implements Consumer<SheetRow> {
 
     private void acceptBelow(SheetHeader columns, SheetRow row) {
         var place = new Place(worksheet, row.line());
-        if (row.startsLikeComment() || (row.cell(0).startsWith("#") && columns.identity().containsValue(0))) {
+        if (row.startsLikeComment()
+                || (row.cell(0).startsWith("#") && columns.identity().containsValue(0))) {
             if (row.filledCells() > 1) {
                 passedOver.skip(place.toString(), "starts with # like a comment");
             }
@@ -86,7 +87,11 @@ final class SheetTables implements Consumer<SheetRow> {
         return SheetHeader.isHeader(row)
                 && (isLowerHalf(row)
                         || row.cells().equals(above.cells())
-                        || row.filledColumns().mapToObj(row::cell).filter(SheetHeader::isKnown).count() > 1);
+                        || row.filledColumns()
+                                        .mapToObj(row::cell)
+                                        .filter(SheetHeader::isKnown)
+                                        .count()
+                                > 1);
     }
 
     /** Whether a header row's identifying headings are merged with the row above. */
@@ -98,7 +103,8 @@ final class SheetTables implements Consumer<SheetRow> {
 
     /** A header of two rows as one: "Luminance" above "min", "Weight" above "kg", or a group's name above a spec. */
     private static SheetRow joined(SheetRow upper, SheetRow lower) {
-        List<String> names = IntStream.range(0, Math.max(upper.cells().size(), lower.cells().size()))
+        List<String> names = IntStream.range(
+                        0, Math.max(upper.cells().size(), lower.cells().size()))
                 .mapToObj(column -> joined(upper.cell(column), lower.continuesMerge(column) ? "" : lower.cell(column)))
                 .toList();
         return new SheetRow(upper.line(), names, Set.of());

@@ -76,7 +76,8 @@ record SpecColumn(Spec spec, Part part, Unit unit) implements SheetColumn {
                 .orElseThrow(() -> BadInput.invalid(
                         "\"" + written + "\" is not a number. Words go in a column " + spec.key() + ".text."));
         Unit given = figure.unit().isEmpty() ? unit : SpecForm.unit(figure.unit(), spec.unit());
-        BigDecimal number = marks.read(figure.numeral(), meaning -> spec.plausible(given.convert(meaning, spec.unit())));
+        BigDecimal number =
+                marks.read(figure.numeral(), meaning -> spec.plausible(given.convert(meaning, spec.unit())));
         return SheetCell.of(Decimals.plain(given.convert(number, spec.unit())));
     }
 

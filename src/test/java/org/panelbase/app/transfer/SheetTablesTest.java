@@ -53,8 +53,11 @@ class SheetTablesTest {
 
     private List<String> read(String file) {
         var panels = new ArrayList<String>();
-        var tables = new SheetTables(null, new ImportErrors(), passedOver, (place, header, row) -> panels.add(
-                header.facts().entrySet().stream()
+        var tables = new SheetTables(
+                null,
+                new ImportErrors(),
+                passedOver,
+                (place, header, row) -> panels.add(header.facts().entrySet().stream()
                         .map(fact -> fact.getValue().header() + "=" + row.cell(fact.getKey()))
                         .collect(Collectors.joining(", ", header.cell(row, SheetHeader.Identity.ID) + ": ", ""))));
         SheetReader.visit(SheetSource.of(file), SheetHeader::isHeader, (name, hidden) -> tables);
