@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.spec.Unit;
 
 /** Computes the {@code derived.*} specs. Each says in its condition what it was computed from. */
 public final class DerivedFigures {
-    private static final double MM_PER_INCH = 25.4;
     private static final int COLOURS = 3;
     private static final double MAX_SHOWN_FIGURE = 1e9;
 
@@ -41,7 +41,7 @@ public final class DerivedFigures {
     private void size() {
         Optional<Double> active = diagonal(Spec.ACTIVE_WIDTH, Spec.ACTIVE_HEIGHT);
         String basis = active.isPresent() ? "from the active area" : "from the stated diagonal";
-        active.or(() -> panel.figure(Spec.DIAGONAL)).map(mm -> mm / MM_PER_INCH).ifPresent(inches -> {
+        active.or(() -> panel.figure(Spec.DIAGONAL)).map(mm -> mm / Unit.MM_PER_INCH).ifPresent(inches -> {
             // Nominal sizes are rounded twice: 15.547 inches becomes 15.55 and is sold as 15.6.
             put(Spec.SIZE, Decimals.rounded(inches, 2).doubleValue(), 1, basis);
             diagonal(Spec.PIXELS_HORIZONTAL, Spec.PIXELS_VERTICAL)

@@ -69,6 +69,8 @@ public enum Unit {
 
     private static final BigDecimal FREEZING_F = BigDecimal.valueOf(32);
     private static final BigDecimal F_PER_C = new BigDecimal("1.8");
+    public static final double MM_PER_INCH = INCH.size.doubleValue();
+
     private static final MathContext INEXACT = new MathContext(7);
     private static final Pattern DECORATION = Pattern.compile("[\\s\\[\\]()]");
 

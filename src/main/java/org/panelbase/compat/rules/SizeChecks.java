@@ -9,16 +9,16 @@ import org.panelbase.compat.Answer;
 import org.panelbase.compat.Side;
 import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
+import org.panelbase.spec.Unit;
 
 /** Whether the candidate's picture is the size of the system's window. */
 final class SizeChecks {
     /** Pictures that differ by more than this share are of different size classes: 13.3 and 14 inches differ by 5 %. */
     private static final double SIZE_CLASS = 0.03;
 
-    private static final double MM_PER_INCH = 25.4;
 
     /** A diagonal is often only the trade size, in tenths of an inch. */
-    private static final double DIAGONAL_SLACK = MM_PER_INCH / 10;
+    private static final double DIAGONAL_SLACK = Unit.MM_PER_INCH / 10;
 
     private record Measure(String subject, ToDoubleFunction<Side> millimetres, double slack) {
         double of(Side side) {
@@ -118,7 +118,7 @@ final class SizeChecks {
 
     private static String text(Measure measure, Side side) {
         return measure.equals(DIAGONAL)
-                ? Decimals.text(Decimals.rounded(measure.of(side) / MM_PER_INCH, 1)) + " in"
+                ? Decimals.text(Decimals.rounded(measure.of(side) / Unit.MM_PER_INCH, 1)) + " in"
                 : Span.text(measure.of(side), Spec.ACTIVE_WIDTH);
     }
 
