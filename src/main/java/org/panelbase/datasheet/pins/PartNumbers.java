@@ -24,6 +24,7 @@ final class PartNumbers {
     private static final Pattern ON_THE_PANEL = Phrases.named("connectors.on-the-panel");
     private static final Pattern CHIP = Phrases.named("connectors.chip");
     private static final Pattern UNFINISHED = Phrases.named("connectors.unfinished");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern HYPHEN_AFTER_A_GAP = Pattern.compile("(?<= )-");
 
     /** A line of print, or one line of a cell, with the row that it is in. */
@@ -47,9 +48,12 @@ final class PartNumbers {
             int contacts = Plug.ofPart(number).contacts();
             return contacts > 0
                     ? contacts == pins
-                    : Pattern.compile("(?<![1-9])0*" + pins + "(?!\\d)")
-                            .matcher(number)
-                            .find();
+                    : DIGITS.matcher(number).results().anyMatch(digits -> endsIn(digits.group(), pins));
+        }
+
+        /** "030" and "2030" end in 30, and "130" does not. */
+        private static boolean endsIn(String digits, int pins) {
+            return digits.equals(String.valueOf(pins)) || digits.endsWith("0" + pins);
         }
     }
 
