@@ -1,13 +1,11 @@
 package org.panelbase.pinout;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.panelbase.text.Groups;
 
 /** Reads one symbol by itself, for every signal but differential lines. */
 final class SymbolGrammar {
@@ -71,13 +69,7 @@ final class SymbolGrammar {
 
     private static Optional<String> capture(Pattern pattern, String compact) {
         Matcher match = pattern.matcher(compact);
-        if (!match.matches()) {
-            return Optional.empty();
-        }
-        return Optional.of(IntStream.rangeClosed(1, match.groupCount())
-                .mapToObj(match::group)
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining()));
+        return match.matches() ? Optional.of(Groups.joined(match)) : Optional.empty();
     }
 
     /** "BIST or NC" is BIST. Alternatives that differ in kind, or that are not all known, mean nothing. */

@@ -17,6 +17,11 @@ public final class Groups {
                 .filter(Objects::nonNull);
     }
 
+    /** For a pattern that always captures something. */
+    public static String first(MatchResult match) {
+        return matched(match).findFirst().orElseThrow();
+    }
+
     public static String joined(MatchResult match) {
         return matched(match).collect(Collectors.joining());
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
+import org.panelbase.text.Groups;
 
 /**
  * A backlight's bare LEDs, with each figure worked out for a whole string or for all strings. What a figure is for comes
@@ -118,11 +118,7 @@ public final class LedStrings {
         if (!match.find()) {
             return Double.NaN;
         }
-        String count = IntStream.rangeClosed(1, match.groupCount())
-                .mapToObj(match::group)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow();
+        String count = Groups.first(match);
         return Character.isDigit(count.charAt(0)) ? Integer.parseInt(count) : 1;
     }
 

@@ -2,12 +2,10 @@ package org.panelbase.datasheet.pins;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.draft.DraftNotes;
@@ -20,6 +18,7 @@ import org.panelbase.pinout.Connector.ContactSide;
 import org.panelbase.pinout.Connector.Form;
 import org.panelbase.pinout.Plug;
 import org.panelbase.text.Coded;
+import org.panelbase.text.Groups;
 
 /** What a sheet says of one connector beside its pins: part, mate, maker, form, pitch, contact side and pin 1. */
 final class ConnectorFacts {
@@ -179,7 +178,7 @@ final class ConnectorFacts {
     }
 
     private static Optional<BigDecimal> statedPitch(Remark remark) {
-        return PITCH.matcher(remark.words()).results().findFirst().map(found -> new BigDecimal(firstGroup(found)));
+        return PITCH.matcher(remark.words()).results().findFirst().map(found -> new BigDecimal(Groups.first(found)));
     }
 
     /** A drawing gives the width of the contacts as "P0.5×(40-1)=19.5". The sum must hold, for this table's count. */
@@ -217,15 +216,7 @@ final class ConnectorFacts {
         return PIN_ONE.matcher(remark.words())
                 .results()
                 .findFirst()
-                .flatMap(found -> Coded.find(Connector.Side.class, firstGroup(found)));
-    }
-
-    private static String firstGroup(MatchResult found) {
-        return IntStream.rangeClosed(1, found.groupCount())
-                .mapToObj(found::group)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow();
+                .flatMap(found -> Coded.find(Connector.Side.class, Groups.first(found)));
     }
 
     private static Optional<Found<Form>> saying(

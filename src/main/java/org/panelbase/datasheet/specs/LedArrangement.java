@@ -2,7 +2,6 @@ package org.panelbase.datasheet.specs;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Spec;
+import org.panelbase.text.Groups;
 
 /**
  * Reads how many LEDs are in series and how many strings in parallel. Sheets copy such notes from other models, so each
@@ -123,10 +123,7 @@ final class LedArrangement {
     }
 
     private static IntStream numbersIn(MatchResult match) {
-        return IntStream.rangeClosed(1, match.groupCount())
-                .mapToObj(match::group)
-                .filter(Objects::nonNull)
-                .mapToInt(Integer::parseInt);
+        return Groups.matched(match).mapToInt(Integer::parseInt);
     }
 
     private void add(Spec spec, Count count) {
