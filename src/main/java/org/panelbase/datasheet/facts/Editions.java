@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.draft.DraftNotes;
+import org.panelbase.datasheet.draft.Found;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.table.Datasheet;
@@ -36,12 +36,6 @@ public final class Editions {
     private static final int COVER_ROWS = 45;
     private static final int MAX_CHANGES = 100;
 
-    private record Found<T>(T value, Row row, @Nullable String doubt) {
-        Found(T value, Row row) {
-            this(value, row, null);
-        }
-    }
-
     private Editions() {}
 
     public static Optional<Edition> read(Datasheet sheet, DraftNotes notes) {
@@ -52,33 +46,33 @@ public final class Editions {
                                 .takeWhile(line -> !line.about(Topic.REVISIONS))
                                 .map(Line::row))
                 .toList();
-        List<Found<Edition.Change>> changes = sheet.about(Topic.REVISIONS)
+        List<Found<Edition.Change, Row>> changes = sheet.about(Topic.REVISIONS)
                 .flatMap(line -> change(line.row()).stream())
                 .limit(MAX_CHANGES)
                 .toList();
         IntStream.range(0, changes.size())
                 .forEach(index -> notes.read(
-                        "datasheet.changes[" + index + "]", changes.get(index).row()));
-        Optional<Found<Edition.Change>> latest = changes.stream()
+                        "datasheet.changes[" + index + "]", changes.get(index).source()));
+        Optional<Found<Edition.Change, Row>> latest = changes.stream()
                 .reduce((one, other) -> Objects.requireNonNull(other.value().date())
                                 .isBefore(one.value().date())
                         ? one
                         : other);
-        Optional<Found<String>> recorded = latest.flatMap(
-                found -> Optional.ofNullable(found.value().version()).map(text -> new Found<>(text, found.row())));
-        Optional<Found<String>> version = first(
+        Optional<Found<String, Row>> recorded = latest.flatMap(
+                found -> Optional.ofNullable(found.value().version()).map(found::with));
+        Optional<Found<String, Row>> version = Found.first(
                         cover.stream().filter(row -> !row.has(OF_THE_PRODUCT)).toList(), row -> group(VERSION, row))
                 .map(stated -> recorded.filter(newest -> isSuperseded(stated.value(), newest.value(), changes))
                         .map(newest -> new Found<>(
-                                newest.value(), newest.row(), "The cover still gives version " + stated.value() + "."))
+                                newest.value(), newest.source(), "The cover still gives version " + stated.value() + "."))
                         .orElse(stated))
                 .or(() -> recorded);
-        Optional<Found<LocalDate>> date = first(sheet.running(), row -> dateIn(row.words()))
+        Optional<Found<LocalDate, Row>> date = Found.first(sheet.running(), row -> dateIn(row.words()))
                 .or(() -> latest.map(found ->
-                        new Found<>(Objects.requireNonNull(found.value().date()), found.row())))
-                .or(() -> first(cover, row -> dateIn(row.words())));
+                        found.with(Objects.requireNonNull(found.value().date()))))
+                .or(() -> Found.first(cover, row -> dateIn(row.words())));
         var edition = new Edition(
-                noted("hardwareCode", first(cover, row -> group(HARDWARE, row)), notes),
+                noted("hardwareCode", Found.first(cover, row -> group(HARDWARE, row)), notes),
                 noted("version", version, notes),
                 noted("date", date, notes),
                 noted("status", status(cover), notes),
@@ -86,7 +80,7 @@ public final class Editions {
         return Optional.of(edition).filter(read -> !read.equals(new Edition(null, null, null, null, List.of())));
     }
 
-    private static boolean isSuperseded(String version, String newest, List<Found<Edition.Change>> changes) {
+    private static boolean isSuperseded(String version, String newest, List<Found<Edition.Change, Row>> changes) {
         return !version.equals(newest)
                 && changes.stream()
                         .anyMatch(change -> version.equals(change.value().version()));
@@ -101,8 +95,8 @@ public final class Editions {
      * A cover that prints both "preliminary" and "final" is read by its tick mark. If the mark is a drawing, the status
      * stays unknown.
      */
-    private static Optional<Found<Edition.Status>> status(List<Row> cover) {
-        Optional<Found<Edition.Status>> ticked = first(
+    private static Optional<Found<Edition.Status, Row>> status(List<Row> cover) {
+        Optional<Found<Edition.Status, Row>> ticked = Found.first(
                 cover,
                 row -> TICKED.matcher(row.words())
                         .results()
@@ -110,7 +104,7 @@ public final class Editions {
                         .flatMap(tick -> statusOf(tick.group(1).replace(" ", "") + " spec")));
         boolean offersBoth = cover.stream().anyMatch(row -> row.has(PRELIMINARY) || row.has(TICKED))
                 && cover.stream().anyMatch(row -> row.has(FINAL));
-        return ticked.isPresent() || offersBoth ? ticked : first(cover, row -> statusOf(row.words()));
+        return ticked.isPresent() || offersBoth ? ticked : Found.first(cover, row -> statusOf(row.words()));
     }
 
     private static Optional<Edition.Status> statusOf(String words) {
@@ -122,7 +116,7 @@ public final class Editions {
                 : Optional.empty();
     }
 
-    private static Optional<Found<Edition.Change>> change(Row row) {
+    private static Optional<Found<Edition.Change, Row>> change(Row row) {
         Optional<Cell> dated = row.cells().stream()
                 .filter(cell -> dateIn(cell.words()).isPresent())
                 .findFirst();
@@ -159,14 +153,8 @@ public final class Editions {
                 .findFirst();
     }
 
-    private static <T> Optional<Found<T>> first(List<Row> rows, Function<Row, Optional<T>> reading) {
-        return rows.stream()
-                .flatMap(row -> reading.apply(row).map(value -> new Found<>(value, row)).stream())
-                .findFirst();
-    }
-
-    private static <T> @Nullable T noted(String name, Optional<Found<T>> found, DraftNotes notes) {
-        found.ifPresent(read -> notes.read("datasheet." + name, read.row(), read.doubt()));
+    private static <T> @Nullable T noted(String name, Optional<Found<T, Row>> found, DraftNotes notes) {
+        found.ifPresent(read -> notes.read("datasheet." + name, read.source(), read.doubt()));
         return found.map(Found::value).orElse(null);
     }
 }

@@ -2,13 +2,12 @@ package org.panelbase.datasheet.facts;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.draft.DraftFinding;
 import org.panelbase.datasheet.draft.DraftNotes;
+import org.panelbase.datasheet.draft.Found;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
@@ -37,8 +36,6 @@ public final class MakerName {
             "This company is named on the cover or in the page heads, but may be a reseller.";
     private static final String IN_THE_TEXT = "It is named in the text only, and may be a supplier.";
 
-    private record Found(String name, Row row, @Nullable String doubt) {}
-
     private MakerName() {}
 
     /** Empty if the sheet does not tell. */
@@ -49,16 +46,16 @@ public final class MakerName {
                 .takeWhile(line -> isOnTheCover(line, front.get(0)))
                 .map(Line::row));
         List<Row> both = Stream.concat(cover.stream(), heads.stream()).toList();
-        Optional<Found> company = first(both, row -> named(COMPANY, row), UNLISTED);
-        Optional<Found> found = first(heads, MakerName::known, null)
-                .or(() -> first(cover, MakerName::known, null).flatMap(maker -> weighed(maker, heads, company)))
+        Optional<Found<String, Row>> company = Found.first(both, row -> named(COMPANY, row), UNLISTED);
+        Optional<Found<String, Row>> found = Found.first(heads, MakerName::known)
+                .or(() -> Found.first(cover, MakerName::known).flatMap(maker -> weighed(maker, heads, company)))
                 .or(() -> company)
-                .or(() -> first(both, row -> named(SIGNATURE, row), UNLISTED))
-                .or(() -> first(both, row -> named(CHINESE_COMPANY, row), UNLISTED))
+                .or(() -> Found.first(both, row -> named(SIGNATURE, row), UNLISTED))
+                .or(() -> Found.first(both, row -> named(CHINESE_COMPANY, row), UNLISTED))
                 .or(() -> inLegalNotices(ofTheMaker(sheet.lines().stream()
                         .filter(line -> line.has(LEGAL_NOTICE))
                         .map(Line::row))))
-                .or(() -> first(
+                .or(() -> Found.first(
                         ofTheMaker(front.stream().map(Line::row)),
                         row -> known(row).or(() -> named(COMPANY, row)),
                         IN_THE_TEXT));
@@ -69,18 +66,18 @@ public final class MakerName {
                     "No maker's name was found. It may be in a logo.");
             return "";
         }
-        notes.read("manufacturer", found.get().row(), found.get().doubt());
-        return found.get().name();
+        notes.read("manufacturer", found.get().source(), found.get().doubt());
+        return found.get().value();
     }
 
     /** A known maker on the cover yields to another company that heads every page, and is unsure beside any other. */
-    private static Optional<Found> weighed(Found maker, List<Row> heads, Optional<Found> company) {
+    private static Optional<Found<String, Row>> weighed(Found<String, Row> maker, List<Row> heads, Optional<Found<String, Row>> company) {
         if (heads.stream().anyMatch(row -> named(COMPANY, row).isPresent())) {
             return Optional.empty();
         }
-        boolean rivalled = company.filter(other -> known(other.row()).isEmpty()).isPresent();
+        boolean rivalled = company.filter(other -> known(other.source()).isEmpty()).isPresent();
         return Optional.of(
-                rivalled ? new Found(maker.name(), maker.row(), "The cover also names another company.") : maker);
+                rivalled ? new Found<>(maker.value(), maker.source(), "The cover also names another company.") : maker);
     }
 
     /** A reseller may put a page in front, and a text file may have no page breaks. So the first chapter ends the cover. */
@@ -91,12 +88,12 @@ public final class MakerName {
     }
 
     /** A maker that claims the copyright and denies liability again and again is the sheet's author. */
-    private static Optional<Found> inLegalNotices(List<Row> notices) {
-        return first(notices, MakerName::known, IN_THE_TEXT).map(maker -> {
+    private static Optional<Found<String, Row>> inLegalNotices(List<Row> notices) {
+        return Found.first(notices, MakerName::known, IN_THE_TEXT).map(maker -> {
             long repeats = notices.stream()
-                    .filter(row -> known(row).equals(Optional.of(maker.name())))
+                    .filter(row -> known(row).equals(Optional.of(maker.value())))
                     .count();
-            return repeats >= MIN_NOTICES ? new Found(maker.name(), maker.row(), null) : maker;
+            return repeats >= MIN_NOTICES ? new Found<>(maker.value(), maker.source()) : maker;
         });
     }
 
@@ -121,11 +118,5 @@ public final class MakerName {
 
     private static String closedUp(String text) {
         return SPACED_LETTERS.matcher(text).replaceAll("");
-    }
-
-    private static Optional<Found> first(List<Row> rows, Function<Row, Optional<String>> name, @Nullable String doubt) {
-        return rows.stream()
-                .flatMap(row -> name.apply(row).map(text -> new Found(text, row, doubt)).stream())
-                .findFirst();
     }
 }

@@ -3,12 +3,12 @@ package org.panelbase.datasheet.pins;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.draft.DraftNotes;
+import org.panelbase.datasheet.draft.Found;
 import org.panelbase.datasheet.pins.PartNumbers.Named;
 import org.panelbase.datasheet.pins.PartNumbers.Remark;
 import org.panelbase.datasheet.table.Topic;
@@ -37,13 +37,6 @@ final class ConnectorFacts {
     private static final Pattern COUNT = Phrases.named("connectors.pin-count");
     private static final String FAR = "It is printed apart from the pin table, and may be of another connector.";
 
-    private record Found<T>(
-            T value, Remark remark, @Nullable String doubt) {
-        <U> Found<U> with(U other) {
-            return new Found<>(other, remark, doubt);
-        }
-    }
-
     private final PrintedPinTable table;
     private final ConnectorPassages passages;
     private final String path;
@@ -66,25 +59,25 @@ final class ConnectorFacts {
 
     Connector connector(boolean internal) {
         List<Named> numbers = passages.numbersFor(table);
-        Optional<Found<Named>> mate =
+        Optional<Found<Named, Remark>> mate =
                 numbers.stream().filter(Named::mate).findFirst().map(this::weighed);
-        Optional<Found<Named>> part = numbers.stream()
+        Optional<Found<Named, Remark>> part = numbers.stream()
                 .filter(named -> !named.mate() && mate.stream().noneMatch(other -> isRepeated(other.value(), named)))
                 .findFirst()
                 .map(this::weighed);
-        Optional<Found<BigDecimal>> drawn = first(
+        Optional<Found<BigDecimal, Remark>> drawn = Found.first(
                 Stream.concat(near.stream(), far.stream()).toList(),
                 this::drawnPitch,
                 passages.isOnlyOneWithItsCount(table) ? null : FAR);
-        Optional<Found<BigDecimal>> pitch = first(near, ConnectorFacts::statedPitch, null)
+        Optional<Found<BigDecimal, Remark>> pitch = Found.first(near, ConnectorFacts::statedPitch)
                 .or(() -> drawn)
-                .or(() -> first(ofTheCable, ConnectorFacts::statedPitch, FAR));
-        List<Found<Named>> parts = Stream.concat(part.stream(), mate.stream()).toList();
-        Optional<Found<Form>> familyForm = formOfAFamily(parts);
-        Optional<Found<Form>> form = familyForm.or(() -> statedForm(parts, drawn));
-        Optional<Found<ContactSide>> side = form.filter(found -> found.value() == Form.FLAT_CABLE)
-                .flatMap(flat -> first(near, ConnectorFacts::contactSide, null)
-                        .or(() -> first(ofTheCable, ConnectorFacts::contactSide, FAR)));
+                .or(() -> Found.first(ofTheCable, ConnectorFacts::statedPitch, FAR));
+        List<Found<Named, Remark>> parts = Stream.concat(part.stream(), mate.stream()).toList();
+        Optional<Found<Form, Remark>> familyForm = formOfAFamily(parts);
+        Optional<Found<Form, Remark>> form = familyForm.or(() -> statedForm(parts, drawn));
+        Optional<Found<ContactSide, Remark>> side = form.filter(found -> found.value() == Form.FLAT_CABLE)
+                .flatMap(flat -> Found.first(near, ConnectorFacts::contactSide)
+                        .or(() -> Found.first(ofTheCable, ConnectorFacts::contactSide, FAR)));
         return new Connector(
                 table.connector().role(),
                 noted("maker", part.flatMap(this::maker)),
@@ -92,7 +85,7 @@ final class ConnectorFacts {
                 noted("mate", mate.map(found -> found.with(found.value().number()))),
                 noted("pitchMm", pitch),
                 null,
-                noted("pinOne", first(near, ConnectorFacts::pinOne, null)),
+                noted("pinOne", Found.first(near, ConnectorFacts::pinOne)),
                 table.connector().source(),
                 table.connector().pins(),
                 noted("form", form.filter(found -> found.value() == Form.FLAT_CABLE || familyForm.isEmpty())),
@@ -105,7 +98,7 @@ final class ConnectorFacts {
         return mate.number().startsWith(other.number()) || other.number().startsWith(mate.number());
     }
 
-    private Found<Named> weighed(Named named) {
+    private Found<Named, Remark> weighed(Named named) {
         Plug plug = Plug.ofPart(named.number());
         String doubt = null;
         if (plug.contacts() > 0 && plug.contacts() != pins) {
@@ -116,7 +109,7 @@ final class ConnectorFacts {
         return new Found<>(named, named.remark(), doubt);
     }
 
-    private Optional<Found<String>> maker(Found<Named> part) {
+    private Optional<Found<String, Remark>> maker(Found<Named, Remark> part) {
         return Optional.ofNullable(part.value().maker())
                 .map(part::with)
                 .or(() -> near.stream()
@@ -135,7 +128,7 @@ final class ConnectorFacts {
                         }));
     }
 
-    private static Optional<Found<Form>> formOfAFamily(List<Found<Named>> parts) {
+    private static Optional<Found<Form, Remark>> formOfAFamily(List<Found<Named, Remark>> parts) {
         return parts.stream()
                 .flatMap(part -> Stream.ofNullable(
                                 Plug.ofPart(part.value().number()).family())
@@ -144,15 +137,15 @@ final class ConnectorFacts {
     }
 
     /** A flat cable may end in a plug of its own, so the words for that come before "FPC". */
-    private Optional<Found<Form>> statedForm(List<Found<Named>> parts, Optional<Found<BigDecimal>> drawn) {
+    private Optional<Found<Form, Remark>> statedForm(List<Found<Named, Remark>> parts, Optional<Found<BigDecimal, Remark>> drawn) {
         List<Remark> own =
-                Stream.concat(parts.stream().map(Found::remark), near.stream()).toList();
+                Stream.concat(parts.stream().map(Found::source), near.stream()).toList();
         return saying(own, STACKING, Form.PLUG, null)
                 .or(() -> saying(own, FLAT_CABLE, Form.FLAT_CABLE, null))
                 .or(() -> saying(ofTheCable, STACKING, Form.PLUG, FAR))
                 .or(() -> saying(ofTheCable, FLAT_CABLE, Form.FLAT_CABLE, FAR))
                 .or(() -> drawn.filter(pitch ->
-                                parts.isEmpty() && far.stream().anyMatch(remark -> isBeside(pitch.remark(), remark)))
+                                parts.isEmpty() && far.stream().anyMatch(remark -> isBeside(pitch.source(), remark)))
                         .map(pitch -> pitch.with(Form.FLAT_CABLE)));
     }
 
@@ -219,21 +212,14 @@ final class ConnectorFacts {
                 .flatMap(found -> Coded.find(Connector.Side.class, Groups.first(found)));
     }
 
-    private static Optional<Found<Form>> saying(
+    private static Optional<Found<Form, Remark>> saying(
             List<Remark> remarks, Pattern phrase, Form form, @Nullable String doubt) {
-        return first(remarks, remark -> remark.has(phrase) ? Optional.of(form) : Optional.empty(), doubt);
+        return Found.first(remarks, remark -> remark.has(phrase) ? Optional.of(form) : Optional.empty(), doubt);
     }
 
-    private static <T> Optional<Found<T>> first(
-            List<Remark> remarks, Function<Remark, Optional<T>> reading, @Nullable String doubt) {
-        return remarks.stream()
-                .flatMap(remark -> reading.apply(remark).map(value -> new Found<>(value, remark, doubt)).stream())
-                .findFirst();
-    }
-
-    private <T> @Nullable T noted(String name, Optional<Found<T>> found) {
+    private <T> @Nullable T noted(String name, Optional<Found<T, Remark>> found) {
         found.ifPresent(
-                read -> notes.read(path + "." + name, read.remark().line().row(), read.doubt()));
+                read -> notes.read(path + "." + name, read.source().line().row(), read.doubt()));
         return found.map(Found::value).orElse(null);
     }
 }

@@ -7,7 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.panelbase.datasheet.draft.Found;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Spec;
@@ -30,12 +30,10 @@ final class LedArrangement {
 
     private static final String WORKED_OUT = "It is worked out from the number of LEDs and their voltage or pins.";
 
-    private record Count(int number, Line line, @Nullable String doubt) {}
-
     private final List<Line> lines;
     private final SpecReadings readings;
     private final Optional<Double> stringVolts;
-    private final Optional<Count> total;
+    private final Optional<Found<Integer, Line>> total;
 
     private LedArrangement(List<Line> lines, SpecReadings readings) {
         this.lines = lines;
@@ -48,59 +46,59 @@ final class LedArrangement {
 
     static void read(List<Line> lines, long numberedCathodes, SpecReadings readings) {
         var leds = new LedArrangement(lines, readings);
-        Optional<Count> series = leds.series(numberedCathodes);
-        Optional<Count> parallel = leds.parallel(series);
+        Optional<Found<Integer, Line>> series = leds.series(numberedCathodes);
+        Optional<Found<Integer, Line>> parallel = leds.parallel(series);
         series.ifPresent(count -> leds.add(Spec.LED_SERIES, count));
         parallel.ifPresent(count -> leds.add(Spec.LED_PARALLEL, count));
     }
 
-    private Optional<Count> series(long numberedCathodes) {
+    private Optional<Found<Integer, Line>> series(long numberedCathodes) {
         return matches(SERIES)
-                .filter(count -> fitsTheVoltage(count.number()) && dividesTheTotal(count.number()))
+                .filter(count -> fitsTheVoltage(count.value()) && dividesTheTotal(count.value()))
                 .findFirst()
                 .or(this::factorThatFitsTheVoltage)
                 .or(() -> lines.stream()
                         .filter(line -> line.has(ONE_STRING))
                         .findFirst()
                         .flatMap(line -> total)
-                        .filter(all -> fitsTheVoltage(all.number())))
+                        .filter(all -> fitsTheVoltage(all.value())))
                 .or(() -> total.flatMap(all -> workedOut(all, numberedCathodes)));
     }
 
-    private Optional<Count> parallel(Optional<Count> series) {
-        Optional<Count> rest = total.flatMap(all -> series.filter(string -> all.number() % string.number() == 0)
-                .map(string -> new Count(all.number() / string.number(), string.line(), string.doubt())));
+    private Optional<Found<Integer, Line>> parallel(Optional<Found<Integer, Line>> series) {
+        Optional<Found<Integer, Line>> rest = total.flatMap(all -> series.filter(string -> all.value() % string.value() == 0)
+                .map(string -> string.with(all.value() / string.value())));
         return matches(PARALLEL)
-                .filter(count -> dividesTheTotal(count.number()))
-                .filter(count -> rest.isEmpty() || rest.get().number() == count.number())
+                .filter(count -> dividesTheTotal(count.value()))
+                .filter(count -> rest.isEmpty() || rest.get().value().equals(count.value()))
                 .findFirst()
                 .or(() -> rest);
     }
 
     /** "3 x 7" does not say which is which. */
-    private Optional<Count> factorThatFitsTheVoltage() {
+    private Optional<Found<Integer, Line>> factorThatFitsTheVoltage() {
         return stringVolts.flatMap(volts -> lines.stream()
                 .flatMap(line -> PRODUCT.matcher(line.words())
                         .results()
                         .flatMapToInt(LedArrangement::numbersIn)
                         .filter(this::fitsTheVoltage)
-                        .mapToObj(factor -> new Count(factor, line, null)))
+                        .mapToObj(factor -> new Found<>(factor, line)))
                 .findFirst());
     }
 
-    private Optional<Count> workedOut(Count all, long numberedCathodes) {
+    private Optional<Found<Integer, Line>> workedOut(Found<Integer, Line> all, long numberedCathodes) {
         boolean sideBySide = readings.best(Spec.LED_VOLTAGE).isPresent()
                 && readings.best(Spec.LED_CURRENT)
                         .filter(current -> !current.line().has(LedFigures.PER_STRING)
-                                && current.nominal() / all.number() >= MIN_MILLIAMPERES_PER_LED)
+                                && current.nominal() / all.value() >= MIN_MILLIAMPERES_PER_LED)
                         .isPresent();
-        int[] possible = IntStream.rangeClosed(1, all.number())
-                .filter(series -> all.number() % series == 0)
+        int[] possible = IntStream.rangeClosed(1, all.value())
+                .filter(series -> all.value() % series == 0)
                 .filter(series -> stringVolts.isPresent()
                         ? fitsTheVoltage(series)
-                        : sideBySide ? series == 1 : numberedCathodes > 1 && series * numberedCathodes == all.number())
+                        : sideBySide ? series == 1 : numberedCathodes > 1 && series * numberedCathodes == all.value())
                 .toArray();
-        return possible.length == 1 ? Optional.of(new Count(possible[0], all.line(), WORKED_OUT)) : Optional.empty();
+        return possible.length == 1 ? Optional.of(new Found<>(possible[0], all.source(), WORKED_OUT)) : Optional.empty();
     }
 
     private boolean fitsTheVoltage(int series) {
@@ -110,26 +108,26 @@ final class LedArrangement {
     }
 
     private boolean dividesTheTotal(int count) {
-        return total.map(all -> all.number() % count == 0).orElse(true);
+        return total.map(all -> all.value() % count == 0).orElse(true);
     }
 
     /** The product of each match's numbers. */
-    private Stream<Count> matches(Pattern phrase) {
+    private Stream<Found<Integer, Line>> matches(Pattern phrase) {
         return lines.stream()
                 .flatMap(line -> phrase.matcher(line.words())
                         .results()
-                        .map(match -> new Count(numbersIn(match).reduce(1, Math::multiplyExact), line, null)))
-                .filter(count -> count.number() > 0);
+                        .map(match -> new Found<>(numbersIn(match).reduce(1, Math::multiplyExact), line)))
+                .filter(count -> count.value() > 0);
     }
 
     private static IntStream numbersIn(MatchResult match) {
         return Groups.matched(match).mapToInt(Integer::parseInt);
     }
 
-    private void add(Spec spec, Count count) {
-        var number = BigDecimal.valueOf(count.number());
+    private void add(Spec spec, Found<Integer, Line> count) {
+        var number = BigDecimal.valueOf(count.value());
         if (spec.plausible(number)) {
-            SpecReading reading = SpecReading.number(spec, number, count.line(), SpecReading.IN_PROSE);
+            SpecReading reading = SpecReading.number(spec, number, count.source(), SpecReading.IN_PROSE);
             readings.add(count.doubt() == null ? reading : reading.doubting(count.doubt()));
         }
     }
