@@ -93,6 +93,26 @@ in-parallel:
   matches: [2 LED parallel, 6pcs serial*4parallel, 3-chip series x 10, 3S7P, 7并, The bar has 6 strings]
   rejects: [24 parallel data lines, 3.2 LED strings]
 
+count-or-one:
+  any: ['{count}', '(one|single)']
+  matches: [12, single]
+  rejects: [3.3]
+
+# The condition of an LED figure is about LEDs, so it need not name them.
+in-series-in-a-condition:
+  any: ['{in-series}', '{count-or-one} ?{leds}?(?:in )?seri(?:es|al)']
+  matches: [3S9P, 'One LED, 7 in series', 7LEDs serial, Single LED in series]
+  rejects: [3.3 serial]
+
+in-parallel-in-a-condition:
+  any:
+    - '(?!(?<=per |for )\d+ (?:led )?strings){in-parallel}(?!\d* ?ma)'
+    - '{count-or-one} ?(?:(?:strings?|chains?|leds?) )?(?:in )?parallel'
+    - '(?<!per |for ){count} (?:strings|chains)'
+    - 'total\W+(one|single) string'
+  matches: [For 3S9P, 9 in parallel, 4 chains, 'Total, one string']
+  rejects: [Per 2 strings, For 2 chains, One string, 3 LEDs series x 20 mA]
+
 count-label:
   any: ['(?:number|no\.|qty\.?) of (?:white )?leds?|leds? (?:quantity|q''?ty|numbers?|count)']
   matches: [Number of LED, LED Quantity]

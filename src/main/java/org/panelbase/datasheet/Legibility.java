@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.panelbase.datasheet.layout.Pages;
 import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.layout.Unreadable;
-import org.panelbase.datasheet.wording.Phrases;
+import org.panelbase.text.wording.Phrases;
 
 /** Tells whether a file's text can be read at all, and which of its pages cannot. */
 final class Legibility {

@@ -16,8 +16,8 @@ import org.panelbase.datasheet.pdf.PdfPages;
 import org.panelbase.datasheet.pdf.Picture;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.panel.Panel;
+import org.panelbase.text.wording.Phrases;
 
 /** Picks the pictures that may hold what the text of a sheet did not give, by the headings that they stand under. */
 final class PictureNeeds {

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.panelbase.datasheet.table.Datasheet;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.panel.Panel;
 import org.panelbase.pinout.Pin;
 import org.panelbase.pinout.PinFunction;
 import org.panelbase.pinout.PinKind;
 import org.panelbase.pinout.Signal;
 import org.panelbase.spec.Spec;
+import org.panelbase.text.wording.Phrases;
 
 /** Tells a display's datasheet from a chip's or a connector's, which has supplies, temperatures and pins too. */
 final class Subject {

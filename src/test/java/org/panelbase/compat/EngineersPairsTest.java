@@ -234,6 +234,13 @@ class EngineersPairsTest {
                                 .when(LED_VOLTAGE, "per LED"),
                         DROP_IN),
                 new Pair(
+                        "the same LEDs, counted in the words of a sheet's note",
+                        RGB.asOriginal(),
+                        RGB.set(LED_CURRENT, 20)
+                                .when(LED_CURRENT, "each LED, 3串9并")
+                                .set(LED_VOLTAGE, 3.1, 3.3, 3.5),
+                        DROP_IN),
+                new Pair(
                         "a limit of 25 mA for each LED beside a total of 180 mA",
                         RGB.asOriginal(),
                         RGB.max(ABSOLUTE_LED_CURRENT, 25).when(ABSOLUTE_LED_CURRENT, "each LED"),

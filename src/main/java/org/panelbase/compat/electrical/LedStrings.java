@@ -16,24 +16,21 @@ import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
 import org.panelbase.text.Groups;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * A backlight's bare LEDs, with each figure worked out for a whole string or for all strings. What a figure is for comes
  * from its basis spec, else from the words of its condition. Unknown figures are NaN.
  */
 public final class LedStrings {
+    /** No white LED needs more, unless it has two junctions. */
+    public static final double MAX_VOLTS_OF_ONE_LED = 4.5;
+
     /** Without a stated limit, LEDs are taken to stand this many times their typical current. */
     private static final double USUAL_HEADROOM = 1.5;
 
-    /** No white LED needs more. */
-    private static final double MAX_VOLTS_OF_ONE_LED = 4.5;
-
-    private static final String COUNT = "(?<![\\d.])(\\d{1,2}|one|single)";
-    private static final Pattern SERIES = Pattern.compile(
-            COUNT + " ?(?:(?:white )?leds? )?(?:in )?(?:series|serial)|" + COUNT + " ?s ?[x×*]? ?\\d{1,2} ?p\\b");
-    private static final Pattern PARALLEL = Pattern.compile(
-            COUNT + " ?(?:(?:strings?|chains?|leds?) )?(?:in )?parallel|\\ds ?[x×*]? ?(\\d{1,2}) ?p\\b|(?<!per |for )"
-                    + COUNT + " (?:strings|chains)|total\\W+(one|single) string");
+    private static final Pattern SERIES = Phrases.named("backlight.in-series-in-a-condition");
+    private static final Pattern PARALLEL = Phrases.named("backlight.in-parallel-in-a-condition");
     private static final Pattern OF_ONE_LED =
             Pattern.compile("\\b(?:one|per|each|single|1) ?(?:led|chip)\\b|/ ?led\\b");
     private static final Pattern OF_ONE_STRING = Pattern.compile(

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.table.Line;
-import org.panelbase.datasheet.wording.Phrases;
+import org.panelbase.text.wording.Phrases;
 
 /** Some sheets print the byte table in two halves on each page. This puts the right half under the left. */
 final class SideBySide {

@@ -12,8 +12,8 @@ import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.PrintedNumber;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.panel.Packaging;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads how the panels are packed and stacked. */
 public final class Cartons {

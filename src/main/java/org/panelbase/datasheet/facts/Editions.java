@@ -17,9 +17,9 @@ import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.panel.Edition;
 import org.panelbase.spec.typed.TypedDate;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads which edition of its sheet this is, and the sheet's record of revisions. */
 public final class Editions {

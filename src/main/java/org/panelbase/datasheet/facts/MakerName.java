@@ -14,8 +14,8 @@ import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Maker;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * Tells who made the panel. A known maker gets one spelling, since the name is part of a panel's id.

@@ -14,8 +14,8 @@ import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.text.wording.Phrases;
 
 /** Finds the model number: the code that the cover labels so, or that the sheet repeats most, with its suffix. */
 public final class ModelNumber {

@@ -20,11 +20,11 @@ import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.PrintedNumber;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.panel.Delay;
 import org.panelbase.panel.SequenceStep;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Unit;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * Reads the delays of the power sequence. A delay gets a meaning only from its own description: makers number them

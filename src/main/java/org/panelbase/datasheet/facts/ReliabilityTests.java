@@ -14,8 +14,8 @@ import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.panel.ReliabilityTest;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads the reliability tests: a row of a table each, or a heading with its conditions listed under it. */
 public final class ReliabilityTests {

@@ -3,8 +3,8 @@ package org.panelbase.datasheet.ocr;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.panelbase.datasheet.wording.Phrases;
-import org.panelbase.datasheet.wording.WordingEntry;
+import org.panelbase.text.wording.Phrases;
+import org.panelbase.text.wording.WordingEntry;
 
 /** What Tesseract makes of units, signs and figures, from {@code wordings/pictures/misreadings.yaml}. */
 final class Misreadings {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
-import org.panelbase.datasheet.wording.Phrases;
+import org.panelbase.text.wording.Phrases;
 
 /** The cells that one row of a ruled table crosses. Where they hold several lines of figures, it is several rows. */
 final class RuledRow {

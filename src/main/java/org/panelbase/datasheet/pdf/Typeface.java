@@ -14,7 +14,7 @@ import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.apache.pdfbox.pdmodel.font.encoding.SymbolEncoding;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.layout.Printed;
-import org.panelbase.datasheet.wording.Phrases;
+import org.panelbase.text.wording.Phrases;
 
 /** Maps the character codes of one font to text. */
 final class Typeface {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Bus;
+import org.panelbase.text.wording.Phrases;
 
 /** What sheets call the video interfaces. Words are in lower case. */
 public final class BusNames {

@@ -12,13 +12,13 @@ import org.panelbase.datasheet.draft.Found;
 import org.panelbase.datasheet.pins.PartNumbers.Named;
 import org.panelbase.datasheet.pins.PartNumbers.Remark;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Connector;
 import org.panelbase.pinout.Connector.ContactSide;
 import org.panelbase.pinout.Connector.Form;
 import org.panelbase.pinout.Plug;
 import org.panelbase.text.Coded;
 import org.panelbase.text.Groups;
+import org.panelbase.text.wording.Phrases;
 
 /** What a sheet says of one connector beside its pins: part, mate, maker, form, pitch, contact side and pin 1. */
 final class ConnectorFacts {

@@ -17,8 +17,8 @@ import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Section;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Connector;
+import org.panelbase.text.wording.Phrases;
 
 /** Shares out what a sheet says of connectors among its pin tables: the lines beside each table, and those elsewhere. */
 final class ConnectorPassages {

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.table.Line;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.ConnectorFamily;
 import org.panelbase.pinout.Plug;
 import org.panelbase.pinout.Signals;
+import org.panelbase.text.wording.Phrases;
 
 /** Finds the part numbers of connectors in a passage, and tells those on the panel from those that mate with them. */
 final class PartNumbers {

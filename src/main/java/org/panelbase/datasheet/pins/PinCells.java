@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelbase.datasheet.layout.Cell;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.PinRange;
 import org.panelbase.pinout.Signals;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads the number and symbol cells of a row, which may stand for several pins: "12-19" with "B7~B0", or "1, 2" with "GND". */
 final class PinCells {

@@ -12,8 +12,8 @@ import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
 import org.panelbase.datasheet.table.Line;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Signals;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * The headings of a pin table.

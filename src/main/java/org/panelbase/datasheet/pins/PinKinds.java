@@ -3,9 +3,9 @@ package org.panelbase.datasheet.pins;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.layout.Printed;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Connector;
 import org.panelbase.pinout.PinKind;
+import org.panelbase.text.wording.Phrases;
 
 /** Tells the kind of a pin whose symbol is unknown from the rest of its row. Its signal stays unknown. */
 final class PinKinds {

@@ -6,8 +6,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.panelbase.datasheet.layout.Printed;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Signals;
+import org.panelbase.text.wording.Phrases;
 
 /** The pins of one table as they are gathered, across page breaks and repeated headings. */
 final class PinTableBuilder {

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.draft.DraftNotes;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.table.Line;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Need;
 import org.panelbase.pinout.Pin;
 import org.panelbase.pinout.Signals;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * A pin as its row gives it.

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Connector;
 import org.panelbase.pinout.Pin;
 import org.panelbase.pinout.PinFunction;
@@ -19,6 +18,7 @@ import org.panelbase.pinout.PinKind;
 import org.panelbase.pinout.Signal;
 import org.panelbase.pinout.Signals;
 import org.panelbase.pinout.Wire;
+import org.panelbase.text.wording.Phrases;
 
 /** One connector's table, with each pin's meaning worked out. */
 public final class PrintedPinTable {

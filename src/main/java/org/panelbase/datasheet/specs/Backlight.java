@@ -3,15 +3,16 @@ package org.panelbase.datasheet.specs;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.panelbase.compat.electrical.LedStrings;
 import org.panelbase.datasheet.pins.PrintedPinTable;
 import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.PinKind;
 import org.panelbase.pinout.Wire;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * Tells a driver's supply from the voltage across bare LEDs, which sheets word alike. The pin table shows which of the
@@ -78,7 +79,7 @@ final class Backlight {
 
     private static boolean isSupply(SpecReading voltage) {
         return voltage.line().has(SUPPLIED)
-                || (voltage.line().has(RAIL) && voltage.nominal() > LedFigures.MAX_VOLTS_OF_ONE_LED);
+                || (voltage.line().has(RAIL) && voltage.nominal() > LedStrings.MAX_VOLTS_OF_ONE_LED);
     }
 
     private static Optional<Line> withPin(List<PrintedPinTable> tables, PinKind kind) {

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Spec;
+import org.panelbase.text.wording.Phrases;
 
 /** Notes whether an outline includes its brackets, board or touch panel. Of two outlines, a housing must hold the larger. */
 final class Brackets {

@@ -15,10 +15,10 @@ import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.Section;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
+import org.panelbase.text.wording.Phrases;
 
 /** Corrects readings that can be understood only together with other rows. */
 final class Corrections {

@@ -16,9 +16,9 @@ import org.panelbase.datasheet.table.PrintedBounds;
 import org.panelbase.datasheet.table.PrintedNumber;
 import org.panelbase.datasheet.table.Topic;
 import org.panelbase.datasheet.table.Units;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.Unit;
+import org.panelbase.text.wording.Phrases;
 
 /** Finds the printed sizes of the active area, the outline and the pixel: in one cell, or in a row for each side. */
 final class Dimensions {

@@ -7,11 +7,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.panelbase.compat.electrical.LedStrings;
 import org.panelbase.datasheet.draft.Found;
 import org.panelbase.datasheet.table.Line;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Spec;
 import org.panelbase.text.Groups;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * Reads how many LEDs are in series and how many strings in parallel. Sheets copy such notes from other models, so each
@@ -40,7 +41,7 @@ final class LedArrangement {
         this.readings = readings;
         stringVolts = readings.best(Spec.LED_VOLTAGE)
                 .map(SpecReading::nominal)
-                .filter(volts -> volts > LedFigures.MAX_VOLTS_OF_ONE_LED);
+                .filter(volts -> volts > LedStrings.MAX_VOLTS_OF_ONE_LED);
         total = matches(PRODUCT).findFirst().or(() -> matches(TOTAL).findFirst());
     }
 

@@ -2,10 +2,11 @@ package org.panelbase.datasheet.specs;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.panelbase.datasheet.wording.Phrases;
+import org.panelbase.compat.electrical.LedStrings;
 import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.text.wording.Phrases;
 
 /** Tells whether each LED figure is for one LED, one string or all strings. What a sheet only implies is doubtful. */
 final class LedBasis {
@@ -39,7 +40,7 @@ final class LedBasis {
     /** Returns whether it is that of one LED. */
     private boolean settleVoltage(SpecReading voltage, boolean bare) {
         double series = figure(Spec.LED_SERIES);
-        boolean low = voltage.nominal() <= LedFigures.MAX_VOLTS_OF_ONE_LED;
+        boolean low = voltage.nominal() <= LedStrings.MAX_VOLTS_OF_ONE_LED;
         if (voltage.nominal() > MAX_VOLTS_OF_TWO_JUNCTIONS || series == 1 || (!low && series == 2)) {
             return false;
         }

@@ -7,18 +7,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panelbase.compat.electrical.LedStrings;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.PrintedBounds;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Spec;
+import org.panelbase.text.wording.Phrases;
 
 /** Picks the LEDs' voltage and current, and finds those that are printed only as a condition or in a note. */
 final class LedFigures {
-    /** No white LED needs more, unless it has two junctions. */
-    static final double MAX_VOLTS_OF_ONE_LED = 4.5;
-
     static final Pattern PER_STRING = Phrases.named("backlight.per-string");
 
     private static final Pattern CURRENT = Phrases.named("backlight.current-in-words");
@@ -29,7 +27,7 @@ final class LedFigures {
     private LedFigures() {}
 
     static void read(List<Line> lines, boolean bare, SpecReadings readings) {
-        preferTheWhole(Spec.LED_VOLTAGE, voltage -> voltage.nominal() <= MAX_VOLTS_OF_ONE_LED, readings);
+        preferTheWhole(Spec.LED_VOLTAGE, voltage -> voltage.nominal() <= LedStrings.MAX_VOLTS_OF_ONE_LED, readings);
         preferTheWhole(Spec.LED_CURRENT, current -> current.line().has(PER_STRING), readings);
         if (bare) {
             findInWords(Spec.LED_VOLTAGE, VOLTAGE, lines, readings);

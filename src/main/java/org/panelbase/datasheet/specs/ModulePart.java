@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.Section;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
+import org.panelbase.text.wording.Phrases;
 
 /** The part of the module that an entry is about. "Input voltage" means one thing for the logic and another for the backlight. */
 enum ModulePart {

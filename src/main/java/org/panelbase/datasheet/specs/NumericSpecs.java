@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Group;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.Unit;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads the specs that are one figure or range each, by matching every entry against every wording. */
 final class NumericSpecs {

@@ -14,11 +14,11 @@ import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.PrintedNumber;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Bus;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads the specs that are words, and the figures that sheets give in a sentence or a test's conditions. */
 final class ProseSpecs {

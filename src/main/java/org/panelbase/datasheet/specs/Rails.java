@@ -15,7 +15,6 @@ import org.panelbase.datasheet.draft.DraftNotes;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.panel.Rail;
 import org.panelbase.pinout.Contact;
 import org.panelbase.pinout.Signal;
@@ -24,6 +23,7 @@ import org.panelbase.pinout.Wiring;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.Unit;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * Finds, by the symbols of the supply pins, the figures that no spec holds: a rail such as ELVDD or a second logic supply,

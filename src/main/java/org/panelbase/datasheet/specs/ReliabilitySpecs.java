@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import org.panelbase.datasheet.facts.StatedTest;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.table.PrintedNumber;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Spec;
+import org.panelbase.text.wording.Phrases;
 
 /** Takes the figures worth comparing out of the reliability tests' conditions. */
 final class ReliabilitySpecs {

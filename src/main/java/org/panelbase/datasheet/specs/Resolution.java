@@ -9,9 +9,9 @@ import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.Units;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.Unit;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads the numbers of pixels: "1920 x 3(RGB) x 1080", "800RGB×480", "2048 horiz. by 1536 vert.". */
 final class Resolution {

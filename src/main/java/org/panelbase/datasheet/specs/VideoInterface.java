@@ -15,13 +15,13 @@ import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.pinout.Bus;
 import org.panelbase.pinout.PairLine;
 import org.panelbase.pinout.Signal;
 import org.panelbase.pinout.Wire;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads the video interface: from the pins, since headings are often copied from another model, and else from the words. */
 final class VideoInterface {

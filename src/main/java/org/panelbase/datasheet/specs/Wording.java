@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.Topic;
-import org.panelbase.datasheet.wording.Phrases;
-import org.panelbase.datasheet.wording.WordingEntry;
 import org.panelbase.spec.Spec;
+import org.panelbase.text.wording.Phrases;
+import org.panelbase.text.wording.WordingEntry;
 
 /** One way that sheets word a numeric spec: an entry of {@code wordings/specs}, which docs/wordings.md describes. */
 final class Wording {

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import org.panelbase.datasheet.table.Line;
 import org.panelbase.datasheet.table.ParameterEntry;
 import org.panelbase.datasheet.table.PrintedNumber;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
+import org.panelbase.text.wording.Phrases;
 
 /** Sheets give current and power in a row for each test pattern. A supply must feed the worst of them. */
 final class WorstCase {

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Row;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Bound;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * One set of min, typ and max headings, which tells a row's values by where they stand.

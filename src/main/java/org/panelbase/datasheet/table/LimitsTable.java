@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Bound;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads the rows under one row of min, typ and max headings. */
 final class LimitsTable {

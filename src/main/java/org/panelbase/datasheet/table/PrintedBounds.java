@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelbase.datasheet.layout.Printed;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Unit;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * The bounds that are printed for one parameter.

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.typed.Numeral;
+import org.panelbase.text.wording.Phrases;
 
 /**
  * One printed number.

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.layout.Row;
-import org.panelbase.datasheet.wording.Phrases;
+import org.panelbase.text.wording.Phrases;
 
 /** Follows a document's headings, to put each row in its section. */
 public final class SectionTracker {

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Printed;
 import org.panelbase.datasheet.layout.Row;
-import org.panelbase.datasheet.wording.Phrases;
 import org.panelbase.spec.Bound;
+import org.panelbase.text.wording.Phrases;
 
 /** Reads a row of labels and values, as a general specification lists them, or a line of "label: value". */
 final class SummaryRow {

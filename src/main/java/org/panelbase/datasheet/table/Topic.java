@@ -3,7 +3,7 @@ package org.panelbase.datasheet.table;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.panelbase.datasheet.wording.Phrases;
+import org.panelbase.text.wording.Phrases;
 
 /** What a section of a datasheet is about, by the words of its heading. */
 public enum Topic {

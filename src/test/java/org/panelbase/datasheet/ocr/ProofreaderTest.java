@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.panelbase.datasheet.layout.Cell;
 import org.panelbase.datasheet.layout.Place;
 import org.panelbase.datasheet.layout.Row;
-import org.panelbase.datasheet.wording.WordingEntry;
+import org.panelbase.text.wording.WordingEntry;
 
 class ProofreaderTest {
     static List<WordingEntry> misreadings() {

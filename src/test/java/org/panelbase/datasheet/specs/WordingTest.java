@@ -11,7 +11,7 @@ import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.plain.TextPages;
 import org.panelbase.datasheet.table.Datasheet;
 import org.panelbase.datasheet.table.ParameterEntry;
-import org.panelbase.datasheet.wording.WordingEntry;
+import org.panelbase.text.wording.WordingEntry;
 
 /** Runs the rows that stand beside each wording of a spec. A row is {@code Heading > Label | Symbol}. */
 class WordingTest {

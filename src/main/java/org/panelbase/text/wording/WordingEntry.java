@@ -1,4 +1,4 @@
-package org.panelbase.datasheet.wording;
+package org.panelbase.text.wording;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.panelbase.datasheet.wording;
+package org.panelbase.text.wording;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.panelbase.datasheet.wording;
+package org.panelbase.text.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -43,7 +43,7 @@ class PhrasesTest {
 
     @Test
     void everyPhraseIsUsed() throws IOException {
-        String code = textUnder(Path.of("src/main/java/org/panelbase/datasheet"));
+        String code = textUnder(Path.of("src/main/java/org/panelbase"));
         String wordings = textUnder(WORDINGS);
 
         assertThat(phrases())
