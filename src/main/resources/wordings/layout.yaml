@@ -17,6 +17,11 @@ size:
   matches: [154.08 (H) x 85.92 (V)]
   rejects: [800 x 480]
 
+names-a-connector:
+  any: ['{connectors.subject}', '{connectors.on-the-panel}', '^{connectors.mating}']
+  matches: [Mating connector, Panel side, User side]
+  rejects: [Gamma reference]
+
 not-a-label:
   any:
     - '\b(?:min|max|symbol|unit|pin no)\b'

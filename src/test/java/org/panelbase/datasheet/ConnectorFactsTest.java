@@ -1,5 +1,6 @@
 package org.panelbase.datasheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panelbase.datasheet.MadeUpSheet.isCertain;
 
@@ -100,6 +101,28 @@ class ConnectorFactsTest {
                 """ + TABLE, rendering);
 
         assertThat(facts(draft, 0)).isEqualTo("Entery QS707-S30N-21 QP112-P30N-00 - - -");
+    }
+
+    /** Markdown has no merged cells, so a label stands in the first of its rows. A slash pair starts a new row. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Panel connector|Maker|Entery // |Part number|3707K-S30N-21 // Mating connector|Maker|JAE // |Part number|7112K-P30N-00
+            Panel connector|| // |Part number|3707K-S30N-21 // Mating connector|| // |Part number|7112K-P30N-00
+            Panel connector|Maker|Entery // |Part number|3707K-S30N-21 // User side|Maker|JAE // |Connector|7112K-P30N-00
+            Mating connector|Maker|JAE // |Part number|7112K-P30N-00 // Panel connector|Maker|Entery // |Part number|3707K-S30N-21
+            """)
+    void aLabelInMarkdownDoesNotReachUpToTheOtherHalf(String rows) {
+        String sheet = "Model: EX070-A\n\n2. Interface connection\n\n|" + rows.replace(" // ", "|\n|") + "|\n\n"
+                + TABLE.replaceAll("(?m)^.+$", "| $0 |");
+
+        Connector connector = new DatasheetReader()
+                .read(sheet.getBytes(UTF_8))
+                .panel()
+                .connectors()
+                .get(0);
+
+        assertThat(connector.part()).isEqualTo("3707K-S30N-21");
+        assertThat(connector.mate()).isEqualTo("7112K-P30N-00");
     }
 
     @Test

@@ -14,6 +14,7 @@ final class Wrapping {
     private static final Pattern FIGURE = Phrases.named("layout.figure");
     private static final Pattern BARE_FIGURE = Pattern.compile("[-+±(]?\\d[\\d.,~-]*\\)?|-+");
     private static final Pattern NOT_A_LABEL = Phrases.named("layout.not-a-label");
+    private static final Pattern CONNECTOR = Phrases.named("layout.names-a-connector");
     private static final int MAX_LABEL_LENGTH = 45;
     private static final Pattern SIZE = Phrases.named("layout.size");
 
@@ -50,8 +51,9 @@ final class Wrapping {
     private static void give(Cell cell, int index, List<Row> rows, List<Row> result) {
         boolean wrapsAbove = wrapsRound(cell, rows, index, -1);
         boolean wrapsBelow = wrapsRound(cell, rows, index, 1);
-        boolean above = takes(rows, index, index - 1) && (wrapsAbove || !wrapsBelow);
-        boolean below = takes(rows, index, index + 1) && (wrapsBelow || !wrapsAbove);
+        boolean heading = headsRowsBelow(rows.get(index));
+        boolean above = takes(rows, index, index - 1) && !heading && (wrapsAbove || !wrapsBelow);
+        boolean below = takes(rows, index, index + 1) && (heading || wrapsBelow || !wrapsAbove);
         boolean roomAbove = above && under(cell, rows.get(index - 1)).isEmpty();
         boolean roomBelow = below && under(cell, rows.get(index + 1)).isEmpty();
         if (roomBelow) {
@@ -63,6 +65,11 @@ final class Wrapping {
         if (roomAbove || continues) {
             result.set(index - 1, with(cell, result.get(index - 1)));
         }
+    }
+
+    /** Markdown has a merged cell's words in its first row. Given upwards, "Mating connector" would make a part a mate. */
+    private static boolean headsRowsBelow(Row row) {
+        return row.kind() == Row.Kind.DELIMITED && row.has(CONNECTOR);
     }
 
     /** A label of two lines has its row's figures between them. */
