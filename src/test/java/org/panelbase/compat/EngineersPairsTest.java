@@ -26,6 +26,7 @@ import static org.panelbase.spec.Spec.GATE_ON_VOLTAGE;
 import static org.panelbase.spec.Spec.IO_VOLTAGE;
 import static org.panelbase.spec.Spec.LED_CURRENT;
 import static org.panelbase.spec.Spec.LED_PARALLEL;
+import static org.panelbase.spec.Spec.LED_SERIES;
 import static org.panelbase.spec.Spec.LED_VOLTAGE;
 import static org.panelbase.spec.Spec.LINK_RATE;
 import static org.panelbase.spec.Spec.LOGIC_CURRENT;
@@ -47,6 +48,7 @@ import org.panelbase.compat.rules.Replacement;
 /** Swaps as a display engineer meets them, each with the one verdict that is right. */
 class EngineersPairsTest {
     private static final Variant RGB = Variant.of(Panels.RGB);
+    private static final Variant COUNTED = RGB.without(LED_VOLTAGE).set(LED_SERIES, 3);
     private static final Variant DSI = Variant.of(Panels.DSI);
     private static final Variant EDP = Variant.of(Panels.EDP_30);
     private static final Variant LVDS = Variant.of(Panels.LVDS_40);
@@ -240,6 +242,24 @@ class EngineersPairsTest {
                                 .when(LED_CURRENT, "each LED, 3串9并")
                                 .set(LED_VOLTAGE, 3.1, 3.3, 3.5),
                         DROP_IN),
+                new Pair("twins that count their LEDs but give no voltage", COUNTED.asOriginal(), COUNTED, CONDITIONAL),
+                new Pair(
+                        "as many LEDs in series, with a voltage on one sheet",
+                        RGB.set(LED_SERIES, 3).asOriginal(),
+                        COUNTED,
+                        CONDITIONAL),
+                new Pair(
+                        "no LED voltage, and the same current in each of an unknown number of strings",
+                        COUNTED.when(LED_CURRENT, "per string").asOriginal(),
+                        COUNTED.when(LED_CURRENT, "per string"),
+                        CONDITIONAL),
+                new Pair("no LED voltage, and longer strings", COUNTED.asOriginal(), COUNTED.set(LED_SERIES, 4), UNKNOWN),
+                new Pair("no LED voltage, and another current", COUNTED.asOriginal(), COUNTED.set(LED_CURRENT, 240), UNKNOWN),
+                new Pair(
+                        "no LED voltage and no count",
+                        RGB.without(LED_VOLTAGE).asOriginal(),
+                        RGB.without(LED_VOLTAGE),
+                        UNKNOWN),
                 new Pair(
                         "a limit of 25 mA for each LED beside a total of 180 mA",
                         RGB.asOriginal(),

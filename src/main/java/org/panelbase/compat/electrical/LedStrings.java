@@ -63,6 +63,11 @@ public final class LedStrings {
                         || OF_ONE_LED.matcher(conditionOf(Spec.LED_VOLTAGE)).find());
     }
 
+    /** How many LEDs are in a string. */
+    public double series() {
+        return series;
+    }
+
     public boolean currentIsOfOneString() {
         return isOfOneString(Spec.LED_CURRENT, Spec.LED_CURRENT_BASIS).orElse(false);
     }

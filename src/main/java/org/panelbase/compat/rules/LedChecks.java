@@ -22,6 +22,18 @@ final class LedChecks {
     private LedChecks() {}
 
     static void voltage(Swap swap, Report report) {
+        Predicate<Side> stated = side -> side.spec(Spec.LED_VOLTAGE).hasNumber();
+        if (!swap.both(stated) && areAlike(swap)) {
+            report.compared(Spec.LED_SERIES, Spec.LED_CURRENT);
+            report.add(Remark.picture(
+                            Answer.CHECK,
+                            "The LED string voltage is not stated for " + swap.lacking(stated) + ". Both have "
+                                    + Math.round(swap.candidate().leds().series())
+                                    + " in series at the same current, but LEDs differ in voltage, and those with two junctions take double.")
+                    .remedy("Measure the voltage across the candidate's LEDs at their rated current; the driver must cover it.")
+                    .missing(swap.missing(Spec.LED_VOLTAGE)));
+            return;
+        }
         if (!isStated(swap, report, Question.PICTURE, Spec.LED_VOLTAGE, "LED string voltage")) {
             return;
         }
@@ -56,6 +68,19 @@ final class LedChecks {
             report.add(remark.values(covered.describe(), needed.describe())
                     .remedy("The LED driver must cover " + needed.describe() + "."));
         }
+    }
+
+    /** Whether both sides have as many LEDs in series, at the same current. */
+    private static boolean areAlike(Swap swap) {
+        LedStrings driver = swap.system().leds();
+        LedStrings leds = swap.candidate().leds();
+        double ratio = Decimals.orNaN(driver.totalCurrent().nominal())
+                / Decimals.orNaN(leds.totalCurrent().nominal());
+        if (Double.isNaN(ratio) && driver.currentIsOfOneString() && leds.currentIsOfOneString()) {
+            ratio = Decimals.orNaN(swap.system().spec(Spec.LED_CURRENT).nominal())
+                    / Decimals.orNaN(swap.candidate().spec(Spec.LED_CURRENT).nominal());
+        }
+        return driver.series() == leds.series() && Math.abs(ratio - 1) <= SLACK;
     }
 
     static void current(Swap swap, Report report) {

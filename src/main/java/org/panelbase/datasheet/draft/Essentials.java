@@ -48,12 +48,15 @@ public final class Essentials {
         return List.copyOf(paths);
     }
 
-    /** What keeps the panel from being judged even against itself. A pin in doubt is marked where it is read. */
+    /**
+     * What keeps the panel from being judged even against itself, and an LED voltage, which only a twin can do without. A
+     * pin in doubt is marked where it is read.
+     */
     private static List<String> neededByTheRules(Panel panel) {
         return Replacement.check(panel, panel).findings().stream()
-                .filter(finding -> finding.answer() == Answer.UNKNOWN)
-                .flatMap(finding -> finding.missing().stream())
-                .map(MissingFact::field)
+                .flatMap(finding -> finding.missing().stream()
+                        .map(MissingFact::field)
+                        .filter(path -> finding.answer() == Answer.UNKNOWN || path.equals(Spec.LED_VOLTAGE.path())))
                 .filter(path -> !path.contains(".pins["))
                 .toList();
     }

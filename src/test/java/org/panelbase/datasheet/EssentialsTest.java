@@ -1,0 +1,25 @@
+package org.panelbase.datasheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.panelbase.compat.Panels;
+import org.panelbase.datasheet.draft.Essentials;
+import org.panelbase.panel.Panel;
+import org.panelbase.spec.Spec;
+import org.panelbase.spec.SpecValue;
+import org.panelbase.spec.Unit;
+
+class EssentialsTest {
+    @Test
+    void theLedVoltageIsStillAskedForWhenTheLedsAreCounted() {
+        Panel counted = Panels.RGB.toBuilder()
+                .spec(Spec.LED_VOLTAGE, SpecValue.ABSENT)
+                .spec(Spec.LED_SERIES, SpecValue.typical(BigDecimal.TEN, Unit.NONE))
+                .build();
+
+        assertThat(Essentials.missingFrom(counted)).contains(Spec.LED_VOLTAGE.path());
+        assertThat(Essentials.missingFrom(Panels.RGB)).doesNotContain(Spec.LED_VOLTAGE.path());
+    }
+}
