@@ -41,12 +41,14 @@ public final class DerivedFigures {
     private void size() {
         Optional<Double> active = diagonal(Spec.ACTIVE_WIDTH, Spec.ACTIVE_HEIGHT);
         String basis = active.isPresent() ? "from the active area" : "from the stated diagonal";
-        active.or(() -> panel.figure(Spec.DIAGONAL)).map(mm -> mm / Unit.MM_PER_INCH).ifPresent(inches -> {
-            // Nominal sizes are rounded twice: 15.547 inches becomes 15.55 and is sold as 15.6.
-            put(Spec.SIZE, Decimals.rounded(inches, 2).doubleValue(), 1, basis);
-            diagonal(Spec.PIXELS_HORIZONTAL, Spec.PIXELS_VERTICAL)
-                    .ifPresent(pixels -> put(Spec.DENSITY, pixels / inches, 0, basis));
-        });
+        active.or(() -> panel.figure(Spec.DIAGONAL))
+                .map(mm -> mm / Unit.MM_PER_INCH)
+                .ifPresent(inches -> {
+                    // Nominal sizes are rounded twice: 15.547 inches becomes 15.55 and is sold as 15.6.
+                    put(Spec.SIZE, Decimals.rounded(inches, 2).doubleValue(), 1, basis);
+                    diagonal(Spec.PIXELS_HORIZONTAL, Spec.PIXELS_VERTICAL)
+                            .ifPresent(pixels -> put(Spec.DENSITY, pixels / inches, 0, basis));
+                });
     }
 
     private void gamut() {

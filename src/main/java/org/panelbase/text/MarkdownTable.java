@@ -20,6 +20,7 @@ public final class MarkdownTable {
 
     /** Whether the line is drawn, like the one under the header. */
     public static boolean isRule(String line) {
-        return (line.contains("---") || line.contains("===")) && RULE.matcher(line).matches();
+        return (line.contains("---") || line.contains("==="))
+                && RULE.matcher(line).matches();
     }
 }

@@ -22,16 +22,18 @@ public final class Marks {
             .mapToObj(index -> Character.toString(0xFDD0 + index))
             .collect(Collectors.joining());
 
-    private static final Pattern ESCAPE_OR_CODE = Pattern.compile("\\\\(\\p{Punct})|(?<!`)(?:``(.{1,500}?)``|`([^`]{1,500})`)");
+    private static final Pattern ESCAPE_OR_CODE =
+            Pattern.compile("\\\\(\\p{Punct})|(?<!`)(?:``(.{1,500}?)``|`([^`]{1,500})`)");
     private static final Pattern PICTURE_OR_FOOTNOTE =
             Pattern.compile("!\\[[^\\]]{0,200}]\\([^)]{0,300}\\)|\\[\\^\\w{1,20}]");
     /** "D[0](LSB)" is no link. */
-    private static final Pattern LINK =
-            Pattern.compile("(?<!\\w)\\[((?:[^\\[\\]]|\\[[^\\[\\]]{0,20}]){1,200})]\\((?:[^()]|\\([^()]{0,100}\\)){0,300}\\)");
+    private static final Pattern LINK = Pattern.compile(
+            "(?<!\\w)\\[((?:[^\\[\\]]|\\[[^\\[\\]]{0,20}]){1,200})]\\((?:[^()]|\\([^()]{0,100}\\)){0,300}\\)");
 
     private static final Pattern BOLD = Pattern.compile(
             "(?:(?<!\\w)\\*\\*|\\*\\*(?=\\w))(.{1,500}?)\\*\\*(?!\\*)|(?<!\\w)__(\\S.{0,500}?)__(?!\\w)");
-    private static final Pattern ITALIC = Pattern.compile("(?<![\\w*])\\*([^\\s*),][^*]{0,500}+(?<![\\s(])\\*?)\\*(?![\\w*])");
+    private static final Pattern ITALIC =
+            Pattern.compile("(?<![\\w*])\\*([^\\s*),][^*]{0,500}+(?<![\\s(])\\*?)\\*(?![\\w*])");
     /** Only round a pin's number or several words: round one word, underscores may be part of a symbol. */
     private static final Pattern UNDERSCORED =
             Pattern.compile("(?<!\\w)_(\\d[\\d~,-]{0,20}|[^\\s_]{1,100} [^_]{1,500}(?<!\\s))_(?!\\w)");
@@ -51,8 +53,8 @@ public final class Marks {
     private static final Pattern TAG = Pattern.compile(
             "(?i)</?(?:su[bp]|[abiup]|em|strong|span|div|font|img|code|tt|kbd|small|big|center)(?: [^<>]{0,200})?>");
     /** Not the numbers of control characters, of surrogates or past the end of Unicode. */
-    private static final Pattern ENTITY =
-            Pattern.compile("&(?:[a-zA-Z][a-zA-Z\\d]{1,8}|#(?:3[2-9]|[4-9]\\d|[1-9]\\d{2,3})|#[xX](?:[2-9a-fA-F]\\p{XDigit}|[1-9]\\p{XDigit}{2,3}));");
+    private static final Pattern ENTITY = Pattern.compile(
+            "&(?:[a-zA-Z][a-zA-Z\\d]{1,8}|#(?:3[2-9]|[4-9]\\d|[1-9]\\d{2,3})|#[xX](?:[2-9a-fA-F]\\p{XDigit}|[1-9]\\p{XDigit}{2,3}));");
 
     private Marks() {}
 
@@ -72,7 +74,9 @@ public final class Marks {
     /** A bar over a symbol says that it is active low, which a slash before it says in plain text. */
     private static String offHtml(String marked) {
         String text = OVERLINE.matcher(marked).replaceAll(symbol -> "/" + content(symbol));
-        text = SPACE_BEFORE_SUBSCRIPT.matcher(COMMENT.matcher(text).replaceAll("")).replaceAll("");
+        text = SPACE_BEFORE_SUBSCRIPT
+                .matcher(COMMENT.matcher(text).replaceAll(""))
+                .replaceAll("");
         text = TAG.matcher(BREAK.matcher(text).replaceAll("\n")).replaceAll("");
         text = ENTITY.matcher(text)
                 .replaceAll(entity -> Matcher.quoteReplacement(StringEscapeUtils.unescapeHtml4(entity.group())));

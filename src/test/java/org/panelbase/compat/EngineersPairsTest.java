@@ -253,8 +253,16 @@ class EngineersPairsTest {
                         COUNTED.when(LED_CURRENT, "per string").asOriginal(),
                         COUNTED.when(LED_CURRENT, "per string"),
                         CONDITIONAL),
-                new Pair("no LED voltage, and longer strings", COUNTED.asOriginal(), COUNTED.set(LED_SERIES, 4), UNKNOWN),
-                new Pair("no LED voltage, and another current", COUNTED.asOriginal(), COUNTED.set(LED_CURRENT, 240), UNKNOWN),
+                new Pair(
+                        "no LED voltage, and longer strings",
+                        COUNTED.asOriginal(),
+                        COUNTED.set(LED_SERIES, 4),
+                        UNKNOWN),
+                new Pair(
+                        "no LED voltage, and another current",
+                        COUNTED.asOriginal(),
+                        COUNTED.set(LED_CURRENT, 240),
+                        UNKNOWN),
                 new Pair(
                         "no LED voltage and no count",
                         RGB.without(LED_VOLTAGE).asOriginal(),

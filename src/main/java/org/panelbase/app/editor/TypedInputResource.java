@@ -68,7 +68,9 @@ public class TypedInputResource {
     @POST
     @Path("pins")
     @RolesAllowed("editor")
-    @Operation(summary = "Read a pin table that was copied from a spreadsheet, Markdown, MediaWiki or a PDF. Nothing is stored")
+    @Operation(
+            summary =
+                    "Read a pin table that was copied from a spreadsheet, Markdown, MediaWiki or a PDF. Nothing is stored")
     @RequestBody(
             required = true,
             content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = SchemaType.STRING)))

@@ -30,7 +30,8 @@ final class LedChecks {
                             "The LED string voltage is not stated for " + swap.lacking(stated) + ". Both have "
                                     + Math.round(swap.candidate().leds().series())
                                     + " in series at the same current, but LEDs differ in voltage, and those with two junctions take double.")
-                    .remedy("Measure the voltage across the candidate's LEDs at their rated current; the driver must cover it.")
+                    .remedy(
+                            "Measure the voltage across the candidate's LEDs at their rated current; the driver must cover it.")
                     .missing(swap.missing(Spec.LED_VOLTAGE)));
             return;
         }

@@ -16,7 +16,6 @@ final class SizeChecks {
     /** Pictures that differ by more than this share are of different size classes: 13.3 and 14 inches differ by 5 %. */
     private static final double SIZE_CLASS = 0.03;
 
-
     /** A diagonal is often only the trade size, in tenths of an inch. */
     private static final double DIAGONAL_SLACK = Unit.MM_PER_INCH / 10;
 

@@ -64,12 +64,14 @@ public final class Editions {
                         cover.stream().filter(row -> !row.has(OF_THE_PRODUCT)).toList(), row -> group(VERSION, row))
                 .map(stated -> recorded.filter(newest -> isSuperseded(stated.value(), newest.value(), changes))
                         .map(newest -> new Found<>(
-                                newest.value(), newest.source(), "The cover still gives version " + stated.value() + "."))
+                                newest.value(),
+                                newest.source(),
+                                "The cover still gives version " + stated.value() + "."))
                         .orElse(stated))
                 .or(() -> recorded);
         Optional<Found<LocalDate, Row>> date = Found.first(sheet.running(), row -> dateIn(row.words()))
-                .or(() -> latest.map(found ->
-                        found.with(Objects.requireNonNull(found.value().date()))))
+                .or(() -> latest.map(
+                        found -> found.with(Objects.requireNonNull(found.value().date()))))
                 .or(() -> Found.first(cover, row -> dateIn(row.words())));
         var edition = new Edition(
                 noted("hardwareCode", Found.first(cover, row -> group(HARDWARE, row)), notes),

@@ -71,11 +71,13 @@ public final class MakerName {
     }
 
     /** A known maker on the cover yields to another company that heads every page, and is unsure beside any other. */
-    private static Optional<Found<String, Row>> weighed(Found<String, Row> maker, List<Row> heads, Optional<Found<String, Row>> company) {
+    private static Optional<Found<String, Row>> weighed(
+            Found<String, Row> maker, List<Row> heads, Optional<Found<String, Row>> company) {
         if (heads.stream().anyMatch(row -> named(COMPANY, row).isPresent())) {
             return Optional.empty();
         }
-        boolean rivalled = company.filter(other -> known(other.source()).isEmpty()).isPresent();
+        boolean rivalled =
+                company.filter(other -> known(other.source()).isEmpty()).isPresent();
         return Optional.of(
                 rivalled ? new Found<>(maker.value(), maker.source(), "The cover also names another company.") : maker);
     }

@@ -72,7 +72,8 @@ final class ConnectorFacts {
         Optional<Found<BigDecimal, Remark>> pitch = Found.first(near, ConnectorFacts::statedPitch)
                 .or(() -> drawn)
                 .or(() -> Found.first(ofTheCable, ConnectorFacts::statedPitch, FAR));
-        List<Found<Named, Remark>> parts = Stream.concat(part.stream(), mate.stream()).toList();
+        List<Found<Named, Remark>> parts =
+                Stream.concat(part.stream(), mate.stream()).toList();
         Optional<Found<Form, Remark>> familyForm = formOfAFamily(parts);
         Optional<Found<Form, Remark>> form = familyForm.or(() -> statedForm(parts, drawn));
         Optional<Found<ContactSide, Remark>> side = form.filter(found -> found.value() == Form.FLAT_CABLE)
@@ -137,7 +138,8 @@ final class ConnectorFacts {
     }
 
     /** A flat cable may end in a plug of its own, so the words for that come before "FPC". */
-    private Optional<Found<Form, Remark>> statedForm(List<Found<Named, Remark>> parts, Optional<Found<BigDecimal, Remark>> drawn) {
+    private Optional<Found<Form, Remark>> statedForm(
+            List<Found<Named, Remark>> parts, Optional<Found<BigDecimal, Remark>> drawn) {
         List<Remark> own =
                 Stream.concat(parts.stream().map(Found::source), near.stream()).toList();
         return saying(own, STACKING, Form.PLUG, null)

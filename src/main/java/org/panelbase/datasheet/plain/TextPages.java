@@ -50,7 +50,8 @@ public final class TextPages {
                     .replace("\f", "")
                     .replace('\u00A0', ' ')
                     .stripTrailing();
-            boolean headsTable = next < lines.size() && lines.get(next).contains("|") && MarkdownTable.isRule(lines.get(next));
+            boolean headsTable =
+                    next < lines.size() && lines.get(next).contains("|") && MarkdownTable.isRule(lines.get(next));
             inBarredTable = line.contains("|")
                     && (inBarredTable || headsTable || line.stripLeading().startsWith("|"));
             if (MarkdownTable.isRule(line)) {

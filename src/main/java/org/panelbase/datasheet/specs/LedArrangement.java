@@ -67,8 +67,9 @@ final class LedArrangement {
     }
 
     private Optional<Found<Integer, Line>> parallel(Optional<Found<Integer, Line>> series) {
-        Optional<Found<Integer, Line>> rest = total.flatMap(all -> series.filter(string -> all.value() % string.value() == 0)
-                .map(string -> string.with(all.value() / string.value())));
+        Optional<Found<Integer, Line>> rest =
+                total.flatMap(all -> series.filter(string -> all.value() % string.value() == 0)
+                        .map(string -> string.with(all.value() / string.value())));
         return matches(PARALLEL)
                 .filter(count -> dividesTheTotal(count.value()))
                 .filter(count -> rest.isEmpty() || rest.get().value().equals(count.value()))
@@ -99,7 +100,9 @@ final class LedArrangement {
                         ? fitsTheVoltage(series)
                         : sideBySide ? series == 1 : numberedCathodes > 1 && series * numberedCathodes == all.value())
                 .toArray();
-        return possible.length == 1 ? Optional.of(new Found<>(possible[0], all.source(), WORKED_OUT)) : Optional.empty();
+        return possible.length == 1
+                ? Optional.of(new Found<>(possible[0], all.source(), WORKED_OUT))
+                : Optional.empty();
     }
 
     private boolean fitsTheVoltage(int series) {

@@ -19,16 +19,18 @@ final class PastedCells {
 
     /** From the header on, if there is one, and without comments. Empty if the text has no cells. */
     static List<PastedRow> of(List<String> lines) {
-        List<PastedRow> rows = WikiTable.isIn(lines)
-                ? WikiTable.rows(lines)
-                : isMarkdown(lines) ? markdown(lines) : delimited(lines);
+        List<PastedRow> rows =
+                WikiTable.isIn(lines) ? WikiTable.rows(lines) : isMarkdown(lines) ? markdown(lines) : delimited(lines);
         return rows.stream().anyMatch(PastedColumns::isHeader)
                 ? rows.stream().dropWhile(row -> !PastedColumns.isHeader(row)).toList()
                 : rows;
     }
 
     private static boolean isMarkdown(List<String> lines) {
-        List<String> filled = lines.stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> filled = lines.stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
         long barred = filled.stream().filter(line -> line.contains("|")).count();
         return filled.stream().anyMatch(PastedCells::isRule)
                 || (2 * barred > filled.size() && filled.stream().anyMatch(line -> line.startsWith("|")));

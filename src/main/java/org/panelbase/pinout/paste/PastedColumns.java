@@ -30,8 +30,7 @@ record PastedColumns(int number, int symbol, List<Integer> description) {
                     ? numbers.get(half + 1)
                     : header.cells().size();
             List<Integer> columns = IntStream.range(half == 0 ? 0 : number, end)
-                    .filter(column -> column != number
-                            && !is(DIRECTION, header.cell(column)))
+                    .filter(column -> column != number && !is(DIRECTION, header.cell(column)))
                     .boxed()
                     .toList();
             columns.stream()

@@ -2,8 +2,8 @@ package org.panelbase.pinout.paste;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * A row of a pasted table.

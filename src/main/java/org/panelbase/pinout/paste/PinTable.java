@@ -30,7 +30,11 @@ public final class PinTable {
         void describe(String more) {
             description.append(' ').append(PastedRow.singleSpaced(more));
             if (symbol.length() + description.length() > MAX_CHARACTERS_OF_A_PIN) {
-                throw tooLong(String.format(Locale.ROOT, "The pin of line %d has more than %,d characters.", line, MAX_CHARACTERS_OF_A_PIN));
+                throw tooLong(String.format(
+                        Locale.ROOT,
+                        "The pin of line %d has more than %,d characters.",
+                        line,
+                        MAX_CHARACTERS_OF_A_PIN));
             }
         }
 
@@ -47,7 +51,8 @@ public final class PinTable {
     /** In the order of their numbers. A pin whose symbol cell is empty has an empty symbol. */
     public static List<Pin> read(String pasted) {
         if (pasted.length() > MAX_CHARACTERS || pasted.stripTrailing().lines().count() > MAX_LINES) {
-            throw tooLong(String.format(Locale.ROOT, "A pin table has at most %,d lines and %,d characters.", MAX_LINES, MAX_CHARACTERS));
+            throw tooLong(String.format(
+                    Locale.ROOT, "A pin table has at most %,d lines and %,d characters.", MAX_LINES, MAX_CHARACTERS));
         }
         var table = new PinTable();
         List<String> lines = pasted.lines().toList();
@@ -130,7 +135,11 @@ public final class PinTable {
     private @Nullable Entry readLine(String text, int line, @Nullable Entry above) {
         Matcher row = PRINTED_ROW.matcher(text);
         if (row.matches()) {
-            return add(NumberCell.pins(row.group(1), line), row.group(2), Objects.requireNonNullElse(row.group(3), ""), line);
+            return add(
+                    NumberCell.pins(row.group(1), line),
+                    row.group(2),
+                    Objects.requireNonNullElse(row.group(3), ""),
+                    line);
         }
         if (NUMBERS_ALONE.matcher(NumberCell.plain(text)).matches()) {
             throw BadInput.invalid("Line " + line + " has a pin's number but no symbol. Put each pin on one line.");

@@ -14,8 +14,7 @@ final class WikiTable {
     private static final int MAX_COLUMNS = 60;
 
     /** Stretches in which a bar parts nothing. */
-    private static final String ENCLOSED =
-            "\\[\\[.{0,300}?]]|\\{\\{.{0,500}?}}|<nowiki>.{0,500}?</nowiki>";
+    private static final String ENCLOSED = "\\[\\[.{0,300}?]]|\\{\\{.{0,500}?}}|<nowiki>.{0,500}?</nowiki>";
 
     private static final Pattern BETWEEN_CELLS = Pattern.compile(ENCLOSED + "|(\\|\\|)");
     private static final Pattern BETWEEN_HEADINGS = Pattern.compile(ENCLOSED + "|(\\|\\||!!)");
@@ -39,9 +38,7 @@ final class WikiTable {
 
     /** Also for rows that were copied from the middle of a table. */
     static boolean isIn(List<String> lines) {
-        return lines.stream()
-                .map(String::strip)
-                .anyMatch(line -> line.startsWith("{|") || line.equals("|-"));
+        return lines.stream().map(String::strip).anyMatch(line -> line.startsWith("{|") || line.equals("|-"));
     }
 
     static List<PastedRow> rows(List<String> lines) {
@@ -62,7 +59,8 @@ final class WikiTable {
         if (line.startsWith("{|") || line.startsWith("|}")) {
             endRow();
             covered.clear();
-        } else if ((line.startsWith("|+") && cells.isEmpty()) || ROW_START.matcher(line).matches()) {
+        } else if ((line.startsWith("|+") && cells.isEmpty())
+                || ROW_START.matcher(line).matches()) {
             endRow();
         } else if (line.startsWith("|") || line.startsWith("!")) {
             firstLine = cells.isEmpty() ? number : firstLine;
