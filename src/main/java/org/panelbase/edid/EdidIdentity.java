@@ -39,7 +39,16 @@ public record EdidIdentity(
 
     /** Maker and product code as Windows and Linux write them: AUO70ED. */
     public String productId() {
+        return productId(manufacturer, productCode);
+    }
+
+    public static String productId(String manufacturer, int productCode) {
         return manufacturer + HexFormat.of().withUpperCase().toHexDigits((short) productCode);
+    }
+
+    /** The PNP code in bytes 8 and 9 of an EDID, which hold three letters of five bits. */
+    public static String manufacturerOf(int packed) {
+        return new String(new char[] {letter(packed >> 10), letter(packed >> 5), letter(packed)});
     }
 
     /** The product name, then the other texts. */
@@ -64,6 +73,10 @@ public record EdidIdentity(
     /** Maker and model, or maker and product ID if the EDID gives no name. */
     public String displayName() {
         return makerName() + " " + model().orElse(productId());
+    }
+
+    private static char letter(int fiveBits) {
+        return (char) ('@' + (fiveBits & 0x1F));
     }
 
     private static @Nullable String partNumberIn(String text) {

@@ -55,12 +55,7 @@ final class VendorAndProduct {
     }
 
     private String manufacturer() {
-        int packed = block.bigEndian(8, 2);
-        return new String(new char[] {letter(packed >> 10), letter(packed >> 5), letter(packed)});
-    }
-
-    private static char letter(int fiveBits) {
-        return (char) ('@' + (fiveBits & 0x1F));
+        return EdidIdentity.manufacturerOf(block.bigEndian(8, 2));
     }
 
     private int week() {
