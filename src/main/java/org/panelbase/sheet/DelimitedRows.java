@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -23,6 +24,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.panelbase.text.BadInput;
+import org.panelbase.text.MarkdownTable;
+import org.panelbase.text.Marks;
 import org.panelbase.text.TextDecoder;
 
 /** Rows of a text file, whose separator is found by trying each on its start. */
@@ -62,8 +65,10 @@ final class DelimitedRows {
         visitor.separatedBy(best.separator());
         var consumer = new WorksheetRows(visitor, "", false);
         int firstLine = isDeclared ? 2 : 1;
+        boolean isMarkdown = best.separator() == '|' && sample.lines().anyMatch(MarkdownTable::isRule);
+        UnaryOperator<String> textOf = isMarkdown ? Marks::offMarkdown : DelimitedRows::plainText;
         try (InputStream stream = source.open()) {
-            parse(TextDecoder.reader(stream, charset), format(best.separator()).get(), row -> {
+            parse(TextDecoder.reader(stream, charset), format(best.separator()).get(), textOf, row -> {
                 if (row.line() >= firstLine) {
                     consumer.accept(row);
                 }
@@ -92,7 +97,11 @@ final class DelimitedRows {
     private static Trial trial(String sample, char separator, Predicate<SheetRow> isHeader) {
         var rows = new ArrayList<SheetRow>();
         // The sample may end inside a quoted cell.
-        parse(new StringReader(sample), format(separator).setLenientEof(true).get(), rows::add);
+        parse(
+                new StringReader(sample),
+                format(separator).setLenientEof(true).get(),
+                DelimitedRows::plainText,
+                rows::add);
         return new Trial(
                 separator,
                 rows.stream().limit(SheetReader.HEADER_WITHIN).filter(isHeader).findFirst(),
@@ -109,14 +118,14 @@ final class DelimitedRows {
                 .setTrailingData(true);
     }
 
-    private static void parse(Reader text, CSVFormat format, Consumer<SheetRow> consumer) {
+    private static void parse(
+            Reader text, CSVFormat format, UnaryOperator<String> textOf, Consumer<SheetRow> consumer) {
         var bounded = new BoundedRecords(text, format.getDelimiterString().charAt(0));
         CSVParser parser = open(bounded, format);
         Iterator<CSVRecord> records = parser.iterator();
         int line = 1;
         while (hasNext(records, line)) {
-            var row = new SheetRow(
-                    line, records.next().stream().map(DelimitedRows::textOf).toList(), Set.of());
+            var row = new SheetRow(line, records.next().stream().map(textOf).toList(), Set.of());
             if (!row.isEmptyOrRule()) {
                 consumer.accept(row);
             }
@@ -125,7 +134,7 @@ final class DelimitedRows {
         }
     }
 
-    private static String textOf(String cell) {
+    private static String plainText(String cell) {
         return cell.startsWith("=") ? QUOTING_FORMULA.matcher(cell).replaceFirst("$1") : FormulaEscaping.restore(cell);
     }
 

@@ -19,6 +19,7 @@ final class GridRows implements Grid {
     private GridSurvey.Layout layout = new GridSurvey.Layout();
     private Consumer<SheetRow> rows = row -> {};
     private long mergedCells;
+    private long characters;
 
     private GridRows(List<GridSurvey.Layout> layouts, WorksheetVisitor visitor) {
         this.layouts = layouts.iterator();
@@ -48,7 +49,10 @@ final class GridRows implements Grid {
         var filled = new TreeMap<>(cells);
         open.forEach(merge -> fill(merge, line, filled));
         var row = new SheetRow(line, hidden, filled);
-        SheetLimits.checkRowLength(row.length());
+        long length = row.length();
+        characters += length;
+        SheetLimits.checkRowLength(length);
+        SheetLimits.check(characters, SheetLimits.CHARACTERS, "characters");
         rows.accept(row);
     }
 

@@ -5,13 +5,14 @@ import org.panelbase.text.BadInput;
 
 /** How much a table file may hold. A few kilobytes of a workbook can stand for billions of cells. */
 final class SheetLimits {
-    static final int MEGABYTES = 64;
+    private static final int MEGABYTES = 64;
     static final int BYTES = MEGABYTES << 20;
     static final int PARTS = 1000;
     static final int COLUMNS = 16_384;
     static final int ROWS = 1_048_576;
     static final int MERGES = 200_000;
     static final int CELLS = 5_000_000;
+    static final int CHARACTERS = 100_000_000;
 
     /** Of the shared texts, and of the styles. */
     static final int LISTED = 1_000_000;

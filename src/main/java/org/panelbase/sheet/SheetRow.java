@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A row that holds something. Only its filled cells are kept, trimmed. Columns count from 0. */
 public final class SheetRow {
-    private static final Pattern RULE = Pattern.compile("[-=_:+]+");
+    /** A drawn line, or Markdown's fence. */
+    private static final Pattern RULE = Pattern.compile("[-=_:+]+|```\\w*");
 
     private final int line;
     private final boolean hidden;

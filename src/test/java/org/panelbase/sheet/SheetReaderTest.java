@@ -28,6 +28,8 @@ class SheetReaderTest {
     @ValueSource(
             strings = {
                 "Parts, March, by buyer\nDraft, do not order\n\nPart;Note\nA1;25 °C",
+                "```csv\nPart,Note\nA1,25 °C\n```",
+                "**Part** | Note\n:--- | ---\n`A1` | 25 °C",
                 "sep=;\nPart;Note\nA1;25 °C",
                 "\"Part\", \"Note\"\r,\r\u00A0A1 ,25 °C,,\r  \r",
                 "Part|Note\n---|---\n# checked\nA1|25 °C"

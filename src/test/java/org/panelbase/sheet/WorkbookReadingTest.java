@@ -136,6 +136,16 @@ class WorkbookReadingTest {
     }
 
     @Test
+    void refusesOneTextThatIsRepeatedWithoutEnd() {
+        String rows = "<row><c t='str'><v>" + "x".repeat(1_000_000) + "</v></c></row>"
+                + "<row><c/><c><v>1</v></c></row>".repeat(200);
+
+        assertThatThrownBy(() -> SheetReader.visit(
+                        SheetSource.of(xlsx(rows, "A1:A201")), row -> false, (name, hidden) -> row -> {}))
+                .hasMessageContaining("100,000,000 characters");
+    }
+
+    @Test
     void expandsNoEntity() {
         Map<String, String> parts = xlsxParts("<row><c t='str'><v>&word;</v></c></row>");
         parts.computeIfPresent("xl/sheet.xml", (name, xml) -> "<!DOCTYPE worksheet [<!ENTITY word 'x'>]>" + xml);

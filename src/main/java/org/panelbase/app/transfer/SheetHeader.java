@@ -40,10 +40,16 @@ record SheetHeader(
         MANUFACTURER,
         MODEL;
 
+        /** Every cell of a file is asked whether it is a heading. */
+        private static final int MAX_NAME_LENGTH = 40;
+
         private static final Set<String> MAKER_NAMES = keys("maker", "mfr", "brand");
         private static final Set<String> MODEL_NAMES = keys("model number", "model no", "model name", "mpn");
 
         static Optional<Identity> named(String header) {
+            if (header.length() > MAX_NAME_LENGTH) {
+                return Optional.empty();
+            }
             String key = PanelNames.searchKey(header);
             if (MAKER_NAMES.contains(key)) {
                 return Optional.of(MANUFACTURER);
@@ -56,7 +62,7 @@ record SheetHeader(
         }
     }
 
-    private static final Pattern NAME_AND_UNIT = Pattern.compile("([^\\[(]*)[\\[(](.*)[])]");
+    private static final Pattern NAME_AND_UNIT = Pattern.compile("([^\\[(［（]*)[\\[(［（](.*)[])］）]");
     private static final Map<String, SheetColumn> BY_NAME = byName();
 
     public static boolean isHeader(SheetRow row) {

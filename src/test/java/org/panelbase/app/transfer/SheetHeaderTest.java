@@ -27,6 +27,13 @@ class SheetHeaderTest {
     }
 
     @Test
+    void aUnitMayStandInFullWidthBrackets() {
+        assertThat(header("id;Weight（kg）").facts().values())
+                .extracting(SheetColumn::header)
+                .containsExactly("mechanical.weight.typ [kg]");
+    }
+
+    @Test
     void noKeyOrLabelNamesTheColumnOfAnotherSpec() {
         for (Spec spec : Spec.values()) {
             for (SpecColumn column : spec.derived() ? List.<SpecColumn>of() : SpecColumn.of(spec)) {
