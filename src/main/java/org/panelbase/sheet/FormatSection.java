@@ -87,7 +87,7 @@ record FormatSection(Kind kind, Predicate<BigDecimal> condition, NumberLook look
         }
         String relation = condition.group(1);
         var bound = new BigDecimal(condition.group(2));
-        return figure -> relation.indexOf("<=>".charAt(figure.compareTo(bound) + 1)) >= 0;
+        return figure -> relation.indexOf("<=>".charAt(figure.subtract(bound).signum() + 1)) >= 0;
     }
 
     private static NumberLook lookOf(List<Token> tokens) {

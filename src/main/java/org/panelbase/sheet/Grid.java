@@ -28,6 +28,6 @@ interface Grid {
     /** May come before or after the rows that it covers. */
     default void merge(Merge range) {}
 
-    /** @param cells by column; only those that are not empty */
+    /** A row with its filled cells, by column. */
     void row(int line, boolean hidden, SortedMap<Integer, CellValue> cells);
 }
