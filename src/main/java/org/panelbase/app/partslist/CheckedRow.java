@@ -81,7 +81,7 @@ public record CheckedRow(
                 RowOutcome.JUDGED,
                 result.verdict(),
                 result.answers(),
-                result.approval(),
+                otherWay == null ? result.approval() : decisionBothWays(result, otherWay),
                 otherWay == null ? result.summary() : BOTH_WAYS + " " + result.summary(),
                 original,
                 result,
@@ -90,6 +90,19 @@ public record CheckedRow(
                 List.of(),
                 item.mentioned(),
                 false);
+    }
+
+    /** A rejection either way counts. An approval counts only if the other way is approved too, or needs none. */
+    private static @Nullable Approval decisionBothWays(ListedVerdict worse, ListedVerdict otherWay) {
+        Approval one = worse.approval();
+        Approval other = otherWay.approval();
+        if (one != null && !one.valid()) {
+            return one;
+        }
+        if (other != null) {
+            return other.valid() ? one : other;
+        }
+        return otherWay.verdict() == Verdict.DROP_IN ? one : null;
     }
 
     static CheckedRow unjudged(ListItem item, @Nullable ListedPart original, Offers offers, List<String> suggestions) {

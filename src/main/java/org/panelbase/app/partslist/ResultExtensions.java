@@ -8,6 +8,7 @@ import org.panelbase.app.partslist.reading.ColumnRole;
 import org.panelbase.app.partslist.reading.TableReading;
 import org.panelbase.compat.Finding;
 import org.panelbase.panel.PanelNames;
+import java.util.Objects;
 
 /** What the results page asks of a row. */
 @TemplateExtension
@@ -25,9 +26,10 @@ final class ResultExtensions {
         return list.rows().stream().filter(CheckedRow::otherPart).toList();
     }
 
-    /** A file of very many tables is corrected at its source, or over REST. */
+    /** Those that have rows. A file of very many tables is corrected at its source, or over REST. */
     static List<TableReading> shownTables(CheckedList list) {
         return list.tables().stream()
+                .filter(table -> !Objects.equals(table.headerLine(), table.lastLine()))
                 .sorted(Comparator.comparing(TableReading::skipped))
                 .limit(MAX_TABLES)
                 .toList();

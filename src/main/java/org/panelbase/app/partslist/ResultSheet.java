@@ -102,7 +102,7 @@ final class ResultSheet {
                         texts.substitutes(row.substitutes(), substitutes),
                         ResultTexts.answers(row),
                         Stream.of(
-                                ResultTexts.decision(result),
+                                ResultTexts.decision(row.approval()),
                                 ResultTexts.decisionsOnOffers(row),
                                 Objects.requireNonNullElse(row.worksheet(), ""),
                                 texts.notes(row)))

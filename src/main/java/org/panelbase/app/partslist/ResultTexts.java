@@ -17,6 +17,7 @@ import org.panelbase.compat.Question;
 import org.panelbase.panel.Lifecycle;
 import org.panelbase.sheet.SheetCell;
 import org.panelbase.sheet.SheetRow;
+import org.panelbase.app.replacement.approval.Approval;
 
 /** What both downloads say in their cells. */
 final class ResultTexts {
@@ -71,15 +72,15 @@ final class ResultTexts {
                 .map(text -> text.orElse(""));
     }
 
-    static String decision(@Nullable ListedVerdict one) {
-        return one == null || one.approval() == null ? "" : one.approval().sentence();
+    static String decision(@Nullable Approval approval) {
+        return approval == null ? "" : approval.sentence();
     }
 
     /** Each decision that a row without a candidate shows, with the computed verdict beside it. */
     static String decisionsOnOffers(CheckedRow row) {
         return row.offered().stream()
                 .filter(one -> one.approval() != null)
-                .map(one -> one.panel().name() + " (" + one.verdict().code() + "): " + decision(one))
+                .map(one -> one.panel().name() + " (" + one.verdict().code() + "): " + decision(one.approval()))
                 .collect(Collectors.joining(" "));
     }
 

@@ -142,6 +142,20 @@ class ChecksApiTest {
     }
 
     @Test
+    void anApprovalOfOneWayDoesNotCoverAnUnclearDirection() {
+        String original = Api.store(Api.copyOf(Api.EDP_40).build());
+        Api.admin()
+                .body("{\"decision\": \"approved\", \"reason\": \"With an adapter\"}")
+                .put("/panels/{id}/approvals/{candidate}", original, Api.LVDS_40)
+                .then()
+                .statusCode(200);
+
+        checked(original + "," + Api.LVDS_40)
+                .body("rows[0].result.approval.decision", equalTo("approved"))
+                .body("rows[0].approval", nullValue());
+    }
+
+    @Test
     void theResistorsOfABomKeepTheirRowsAndAreMarked() {
         checked("Reference,Value,Footprint\nR1,10k,R_0402\nDS1,B156HAN07.0,eDP_40\nDS2,B156HAN07.1,eDP_40")
                 .body("rows.otherPart", contains(true, false, false))

@@ -7,7 +7,7 @@ public enum ColumnRole implements Coded {
     ORIGINAL("Original"),
     CANDIDATE("Candidate"),
     /** Original or candidate. Its panels are judged both ways. */
-    EITHER("Either: judge both ways"),
+    EITHER("Judge both ways"),
     MAKER("Maker"),
     UNUSED("Not used");
 
