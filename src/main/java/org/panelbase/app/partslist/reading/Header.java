@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.panelbase.sheet.SheetRow;
+import java.util.stream.Collectors;
+import java.util.Set;
 
 /** The headings of a table, by column. */
 record Header(SortedMap<Integer, Heading> headings) {
@@ -17,15 +20,30 @@ record Header(SortedMap<Integer, Heading> headings) {
         return new Header(headings);
     }
 
-    /** Text has no merged cells, so there an upper heading also covers the empty cells on its right. */
+    /**
+     * Text has no merged cells, so there an upper heading also covers the empty cells on its right. If that leaves a side
+     * with a maker and no part, the upper headings stand elsewhere in their groups, and each covers its own column only.
+     */
     Header under(Header above, boolean aboveIsMerged) {
-        var joined = new TreeMap<>(above.headings);
-        headings.forEach((column, heading) -> {
+        Header spread = under(above, column -> {
             SortedMap<Integer, Heading> toTheLeft = above.headings.headMap(column + 1);
-            Heading upper = aboveIsMerged || toTheLeft.isEmpty() ? above.at(column) : above.at(toTheLeft.lastKey());
-            joined.put(column, heading.under(upper));
+            return toTheLeft.isEmpty() ? column : toTheLeft.lastKey();
         });
+        boolean eachSideHasAPart = spread.sidesOf(Heading.Kind::namesAPart).containsAll(spread.sidesOf(Heading.Kind.MAKER::equals));
+        return !aboveIsMerged && eachSideHasAPart ? spread : under(above, IntUnaryOperator.identity());
+    }
+
+    private Header under(Header above, IntUnaryOperator columnAbove) {
+        var joined = new TreeMap<>(above.headings);
+        headings.forEach((column, heading) -> joined.put(column, heading.under(above.at(columnAbove.applyAsInt(column)))));
         return new Header(joined);
+    }
+
+    private Set<Heading.Side> sidesOf(Predicate<Heading.Kind> kind) {
+        return headings.values().stream()
+                .filter(heading -> kind.test(heading.kind()) && heading.side().isSettled())
+                .map(Heading::side)
+                .collect(Collectors.toSet());
     }
 
     Heading at(int column) {
