@@ -34,11 +34,12 @@ final class ListCheck {
 
     private static final int SHORT_LIST = 50;
     private static final Duration MAX_WAIT = Duration.ofSeconds(5);
+    private static final Duration MAX_WAIT_TO_READ = Duration.ofSeconds(30);
 
     private final ConcurrencyLimit longLists = new ConcurrencyLimit(
             LONG_LISTS_AT_ONCE, MAX_WAIT, "Other long lists are being checked. Try again in a minute.");
     private final ConcurrencyLimit readings = new ConcurrencyLimit(
-            FILES_READ_AT_ONCE, MAX_WAIT, "Other lists are being read. Try again in a few seconds.");
+            FILES_READ_AT_ONCE, MAX_WAIT_TO_READ, "Other lists are being read. Try again in a few seconds.");
     private final NameLookup names;
     private final PanelStore store;
     private final Substitutes substitutes;

@@ -15,8 +15,6 @@ import org.panelbase.sheet.SheetRow;
  * @param example its first panel, else its first cell
  */
 record Column(int index, Heading heading, int filled, int names, int partNumbers, int panels, String example) {
-    private static final int LETTERS = 26;
-
     static List<Column> allOf(Table table, KnownPanels known) {
         var columns = new LinkedHashMap<Integer, Column>();
         table.columns()
@@ -72,13 +70,8 @@ record Column(int index, Heading heading, int filled, int names, int partNumbers
         return kind().compareTo(Heading.Kind.MODEL) <= 0;
     }
 
-    /** As a spreadsheet has it: A to Z, then AA. */
     String letter() {
-        var letter = new StringBuilder();
-        for (int left = index + 1; left > 0; left = (left - 1) / LETTERS) {
-            letter.insert(0, (char) ('A' + (left - 1) % LETTERS));
-        }
-        return letter.toString();
+        return SheetRow.columnName(index);
     }
 
     /** For a message. */

@@ -24,6 +24,8 @@ public record TableReading(
         List<String> notes) {
 
     /**
+     * How one column was read.
+     *
      * @param example a cell of the column, a panel's name if it has one
      * @param chosen whether the request gave the role
      */
