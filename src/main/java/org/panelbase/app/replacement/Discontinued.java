@@ -6,7 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.StoredPanel;
-import org.panelbase.compat.Side;
+import org.panelbase.app.replacement.approval.Approval;
+import org.panelbase.app.replacement.approval.Approvals;
+import org.panelbase.app.replacement.approval.DecidedPair;
+import org.panelbase.app.replacement.approval.DecisionList;
+import org.panelbase.app.replacement.approval.Decisions;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.platform.http.Paging;
@@ -26,8 +30,15 @@ public final class Discontinued {
      *
      * @param best null if no panel that is still made is known to work
      * @param cutShort whether the search for one stopped at its limit
+     * @param approval the decision on the best one
+     * @param approved the panels that are validly approved in its place, and can be bought
      */
-    public record Gap(Panel panel, @Nullable Substitute best, boolean cutShort) {}
+    public record Gap(
+            Panel panel,
+            @Nullable Substitute best,
+            boolean cutShort,
+            @Nullable Approval approval,
+            List<DecidedPair> approved) {}
 
     /**
      * A stretch of the list, by id.
@@ -40,11 +51,15 @@ public final class Discontinued {
     private final Sql sql;
     private final PanelStore store;
     private final Substitutes substitutes;
+    private final Approvals approvals;
+    private final DecisionList decisions;
 
-    Discontinued(Sql sql, PanelStore store, Substitutes substitutes) {
+    Discontinued(Sql sql, PanelStore store, Substitutes substitutes, Approvals approvals, DecisionList decisions) {
         this.sql = sql;
         this.store = store;
         this.substitutes = substitutes;
+        this.approvals = approvals;
+        this.decisions = decisions;
     }
 
     public Stretch after(String id, boolean onlyWithoutSubstitute) {
@@ -54,6 +69,7 @@ public final class Discontinued {
                 row -> row.getString(1),
                 id,
                 most + 1);
+        Decisions decided = approvals.onPanels(ids);
         List<Gap> items = new ArrayList<>();
         int examined = 0;
         String last = id;
@@ -61,7 +77,7 @@ public final class Discontinued {
             if (examined == most || items.size() == PAGE) {
                 return new Stretch(items, examined, last);
             }
-            Gap gap = gapOf(stored.panel());
+            Gap gap = gapOf(PanelOrHost.of(stored), decided);
             if (gap.best() == null || !onlyWithoutSubstitute) {
                 items.add(gap);
             }
@@ -71,10 +87,16 @@ public final class Discontinued {
         return new Stretch(items, examined, null);
     }
 
-    private Gap gapOf(Panel panel) {
-        Ranking ranking = substitutes.find(Side.of(panel), BEST, false);
-        return ranking.anyWorks()
-                ? new Gap(panel, ranking.items().get(0), false)
-                : new Gap(panel, null, ranking.cutShort());
+    private Gap gapOf(PanelOrHost original, Decisions decided) {
+        Panel panel = original.side().panel();
+        List<DecidedPair> approved = decided.approvedFor(original.id()).isEmpty()
+                ? List.of()
+                : decisions.approvedFor(original).only(DecidedPair::usable).items();
+        Ranking ranking = substitutes.find(original.side(), BEST, false);
+        if (!ranking.anyWorks()) {
+            return new Gap(panel, null, ranking.cutShort(), null, approved);
+        }
+        Substitute best = ranking.items().get(0);
+        return new Gap(panel, best, false, decided.of(original.id(), best.id(), best.assessment()), approved);
     }
 }

@@ -4,6 +4,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.replacement.approval.DecisionList;
 import org.panelbase.compat.Host;
 import org.panelbase.compat.HostFact;
 import org.panelbase.compat.Side;
@@ -24,28 +26,35 @@ import org.panelbase.panel.Panel;
 @Produces(MediaType.TEXT_HTML)
 public class HostPage {
     private final HostStore store;
-    private final Substitutes substitutes;
+    private final SubstituteLists substitutes;
+    private final DecisionList decisions;
 
-    HostPage(HostStore store, Substitutes substitutes) {
+    HostPage(HostStore store, SubstituteLists substitutes, DecisionList decisions) {
         this.substitutes = substitutes;
         this.store = store;
+        this.decisions = decisions;
     }
 
     @CheckedTemplate(basePath = "replacement")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance hosts(List<StoredHost> hosts);
+        static native TemplateInstance hosts(List<StoredHost> hosts, String q);
 
         static native TemplateInstance host(
-                StoredHost stored, Host host, List<Fact> facts, List<String> gaps, boolean pinned);
+                StoredHost stored,
+                Host host,
+                List<Fact> facts,
+                List<String> gaps,
+                DecisionList.Stretch approved,
+                boolean pinned);
     }
 
     public record Fact(String label, String value) {}
 
     @GET
-    public TemplateInstance list() {
-        return Templates.hosts(store.all());
+    public TemplateInstance list(@RestQuery @DefaultValue("") String q) {
+        return Templates.hosts(store.search(q), q);
     }
 
     @GET
@@ -53,14 +62,19 @@ public class HostPage {
     public TemplateInstance show(@RestPath String id, @RestQuery("revision") @Min(1) @Nullable Integer revision) {
         StoredHost stored = store.get(id, revision);
         Host host = stored.host();
-        return Templates.host(stored, host, facts(host.asPanel()), Replacement.gapsOf(Side.of(host)), revision != null);
+        return Templates.host(
+                stored,
+                host,
+                facts(host.asPanel()),
+                Replacement.gapsOf(Side.of(host)),
+                decisions.approvedFor(PanelOrHost.of(stored)),
+                revision != null);
     }
 
     @GET
     @Path("{id}/substitutes")
     public TemplateInstance panels(@RestPath String id, @BeanParam SubstituteParameters parameters) {
-        return SubstitutesView.of(substitutes, PanelOrHost.of(store.get(id)), parameters)
-                .page();
+        return substitutes.of(PanelOrHost.of(store.get(id)), parameters).page();
     }
 
     private static List<Fact> facts(Panel offered) {

@@ -5,6 +5,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -19,10 +20,12 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.Saved;
 import org.panelbase.compat.Host;
@@ -44,11 +47,11 @@ import org.panelbase.spec.SpecValue;
 @Tag(name = "Host profiles")
 public class HostResource {
     private final HostStore store;
-    private final Substitutes substitutes;
+    private final SubstituteLists substitutes;
     private final Upload upload;
     private final SecurityIdentity identity;
 
-    HostResource(HostStore store, Substitutes substitutes, Upload upload, SecurityIdentity identity) {
+    HostResource(HostStore store, SubstituteLists substitutes, Upload upload, SecurityIdentity identity) {
         this.store = store;
         this.substitutes = substitutes;
         this.upload = upload;
@@ -72,8 +75,9 @@ public class HostResource {
 
     @GET
     @Operation(summary = "List the host profiles")
-    public Items<HostName> list() {
-        return new Items<>(store.all().stream()
+    public Items<HostName> list(
+            @Parameter(description = "A part of an id, a name or an alias") @RestQuery @DefaultValue("") String q) {
+        return new Items<>(store.search(q).stream()
                 .map(stored -> new HostName(
                         stored.id(),
                         stored.revision(),
@@ -143,7 +147,7 @@ public class HostResource {
     @Path("{id}/substitutes")
     @Operation(summary = "The panels that work on this host, best first")
     public SubstitutesAnswer substitutes(@RestPath String id, @BeanParam SubstituteParameters parameters) {
-        return SubstitutesAnswer.of(substitutes, PanelOrHost.of(store.get(id)), parameters);
+        return SubstitutesAnswer.of(substitutes.of(PanelOrHost.of(store.get(id)), parameters));
     }
 
     private String author() {

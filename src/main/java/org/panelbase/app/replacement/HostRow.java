@@ -56,7 +56,7 @@ class HostRow extends PanacheEntityBase {
     }
 
     static List<HostRow> current(Collection<String> ids) {
-        return HostRow.list(CURRENT + " and key.hostId in ?1", ids);
+        return HostRow.list(CURRENT + " and key.hostId in ?1 order by key.hostId", ids);
     }
 
     static Optional<HostRow> latest(String id) {

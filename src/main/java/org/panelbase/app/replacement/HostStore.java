@@ -12,11 +12,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.Saved;
 import org.panelbase.compat.Host;
+import org.panelbase.panel.PanelNames;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.platform.http.Precondition;
 import org.panelbase.platform.json.Json;
 import org.panelbase.text.BadInput;
-import org.panelbase.text.Nearest;
 
 /** Reads and changes host profiles. Every change is a new revision, so that a report can name the one it rests on. */
 @ApplicationScoped
@@ -25,9 +25,11 @@ public class HostStore {
     private static final int MAX_MEGABYTES = 1;
 
     private final Sql sql;
+    private final HostNames names;
 
-    HostStore(Sql sql) {
+    HostStore(Sql sql, HostNames names) {
         this.sql = sql;
+        this.names = names;
     }
 
     /** Users' own profiles first, each group by id. */
@@ -38,35 +40,47 @@ public class HostStore {
                 .toList();
     }
 
+    /** Those whose id, name or alias holds the text, whatever its case and punctuation. */
+    public List<StoredHost> search(String text) {
+        String key = PanelNames.searchKey(text);
+        return all().stream()
+                .filter(stored -> HostNames.keysOf(
+                                stored.id(), stored.host().name(), stored.host().aliases())
+                        .anyMatch(name -> name.contains(key)))
+                .toList();
+    }
+
     public Optional<StoredHost> find(String id) {
         return HostRow.latest(asStored(id)).filter(row -> !row.deleted).map(HostRow::toStored);
     }
 
-    /** Leaves out unknown ids. */
+    /** By id, leaving out unknown ids. */
     public List<StoredHost> findAll(Collection<String> ids) {
         return ids.isEmpty()
                 ? List.of()
                 : HostRow.current(ids).stream().map(HostRow::toStored).toList();
     }
 
-    /** Refuses an unknown id, suggesting the nearest ones. */
-    public StoredHost get(String id) {
-        return find(id).orElseThrow(() -> BadInput.notFound(
-                "There is no host profile \"" + id + "\".",
-                Nearest.to(
-                        id,
-                        HostRow.current().stream().map(row -> row.key.hostId()).toList())));
+    /** By id, name or alias. Refuses an unknown or ambiguous one, with suggestions. */
+    public StoredHost get(String name) {
+        return find(name).orElseGet(() -> byId(names.resolve(name)));
+    }
+
+    /** Like {@link #get}, but the id of a deleted profile stands for that profile. */
+    public String idOf(String name) {
+        return HostRow.latest(asStored(name)).map(row -> row.key.hostId()).orElseGet(() -> names.resolve(name));
     }
 
     /** The current revision if none is given. A numbered one is also found after the profile has been deleted. */
-    public StoredHost get(String id, @Nullable Integer revision) {
+    public StoredHost get(String name, @Nullable Integer revision) {
         if (revision == null) {
-            return get(id);
+            return get(name);
         }
-        return HostRow.at(asStored(id), revision)
+        String id = idOf(name);
+        return HostRow.at(id, revision)
                 .map(HostRow::toStored)
-                .orElseThrow(() -> BadInput.notFound(
-                        "The host profile " + get(id).id() + " has no revision " + revision + ".", List.of()));
+                .orElseThrow(() ->
+                        BadInput.notFound("The host profile " + id + " has no revision " + revision + ".", List.of()));
     }
 
     /** The mark "not reviewed" stays until {@link #confirm} takes it off. */
@@ -90,7 +104,7 @@ public class HostStore {
 
     public Saved confirm(String id, Precondition precondition, String author) {
         sql.lock("host " + asStored(id));
-        StoredHost current = get(id);
+        StoredHost current = byId(id);
         precondition.check(current.id(), current.revision());
         if (!current.host().needsReview()) {
             return new Saved(current.id(), current.revision(), Saved.Outcome.UNCHANGED);
@@ -101,9 +115,14 @@ public class HostStore {
 
     public void delete(String id, Precondition precondition, String author) {
         sql.lock("host " + asStored(id));
-        StoredHost current = get(id);
+        StoredHost current = byId(id);
         precondition.check(current.id(), current.revision());
         HostRow.append(current.id(), true, author, Json.write(current.host()));
+    }
+
+    /** A change names its profile by id, so that a repeated deletion never reaches another one through an alias. */
+    private StoredHost byId(String id) {
+        return find(id).orElseThrow(() -> names.notFound(id));
     }
 
     private static String asStored(String id) {

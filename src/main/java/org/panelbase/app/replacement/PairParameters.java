@@ -16,7 +16,7 @@ public record PairParameters(
         @Nullable
         String from,
 
-        @Parameter(description = "The id of a host profile, in place of from") @RestQuery @Nullable
+        @Parameter(description = "A host profile, in place of from: its id, name or alias") @RestQuery @Nullable
         String host,
 
         @Parameter(description = "The candidate: its id, model or alias", example = "auo-g156han01.0", required = true)

@@ -17,9 +17,9 @@ import org.panelbase.platform.http.ApiRequests;
 @Tag(name = "Replacement")
 public class PanelReplacementResource {
     private final PanelStore store;
-    private final Substitutes substitutes;
+    private final SubstituteLists substitutes;
 
-    PanelReplacementResource(PanelStore store, Substitutes substitutes) {
+    PanelReplacementResource(PanelStore store, SubstituteLists substitutes) {
         this.store = store;
         this.substitutes = substitutes;
     }
@@ -28,7 +28,7 @@ public class PanelReplacementResource {
     @Path("{id}/substitutes")
     @Operation(summary = "The panels that can replace this one, best first")
     public SubstitutesAnswer substitutes(@RestPath String id, @BeanParam SubstituteParameters parameters) {
-        return SubstitutesAnswer.of(substitutes, PanelOrHost.of(store.get(id)), parameters);
+        return SubstitutesAnswer.of(substitutes.of(PanelOrHost.of(store.get(id)), parameters));
     }
 
     @GET

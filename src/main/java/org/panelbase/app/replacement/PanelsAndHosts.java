@@ -43,7 +43,7 @@ public final class PanelsAndHosts {
         return new Judgement(system, candidate, Replacement.check(system.side(), candidate.side(), families.added()));
     }
 
-    public PanelOrHost host(String id, @Nullable Integer revision) {
-        return PanelOrHost.of(hosts.get(id, revision));
+    public PanelOrHost host(String name, @Nullable Integer revision) {
+        return PanelOrHost.of(hosts.get(name, revision));
     }
 }

@@ -3,6 +3,9 @@ package org.panelbase.app.replacement;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.replacement.approval.Approval;
+import org.panelbase.app.replacement.approval.DecisionList;
+import org.panelbase.app.replacement.approval.ListedApproval;
 import org.panelbase.compat.Answers;
 import org.panelbase.compat.Doubt;
 import org.panelbase.compat.Finding;
@@ -11,7 +14,6 @@ import org.panelbase.compat.Tradeoff;
 import org.panelbase.compat.Verdict;
 import org.panelbase.panel.Lifecycle;
 import org.panelbase.panel.Panel;
-import org.panelbase.platform.http.Paging;
 
 /**
  * One page of substitutes, best first.
@@ -19,10 +21,19 @@ import org.panelbase.platform.http.Paging;
  * @param more whether a further page may hold more
  * @param cutShort whether the search stopped at its limit, so that a better panel may be on a later page
  * @param nearestMisses given on the first page if no panel is known to work
+ * @param approved given on the first page: the approved panels, stale or not, whatever their verdicts
+ * @param moreApproved whether the list of decisions has more of them
  */
 @Schema(name = "SubstitutePage")
 public record SubstitutesAnswer(
-        List<RankedPanel> items, int page, int size, boolean more, boolean cutShort, List<RankedPanel> nearestMisses) {
+        List<RankedPanel> items,
+        int page,
+        int size,
+        boolean more,
+        boolean cutShort,
+        List<RankedPanel> nearestMisses,
+        List<ListedApproval> approved,
+        boolean moreApproved) {
 
     /** The findings are those that stand in the way of a drop-in. */
     public record RankedPanel(
@@ -36,9 +47,10 @@ public record SubstitutesAnswer(
             List<Finding> findings,
             List<Doubt> doubts,
             List<MissingFact.Owner> unreviewed,
-            List<Tradeoff> tradeoffs) {
+            List<Tradeoff> tradeoffs,
+            @Nullable Approval approval) {
 
-        static RankedPanel of(Substitute item) {
+        static RankedPanel of(Substitute item, @Nullable Approval approval) {
             Panel panel = item.panel();
             return new RankedPanel(
                     item.id(),
@@ -51,20 +63,28 @@ public record SubstitutesAnswer(
                     item.assessment().obstacles(),
                     item.assessment().doubts(),
                     item.assessment().unreviewed(),
-                    item.tradeoffs());
+                    item.tradeoffs(),
+                    approval);
         }
     }
 
-    public static SubstitutesAnswer of(Substitutes substitutes, PanelOrHost system, SubstituteParameters parameters) {
-        Paging paging = parameters.paging();
-        Ranking ranking = substitutes.findOrMisses(system.side(), paging, !parameters.available());
-
+    static SubstitutesAnswer of(SubstitutesView view) {
+        Ranking ranking = view.ranking();
+        DecisionList.Stretch approved = view.approved();
         return new SubstitutesAnswer(
-                ranking.items().stream().map(RankedPanel::of).toList(),
-                paging.page(),
-                paging.size(),
+                ranked(ranking.items(), view),
+                view.paging().page(),
+                view.paging().size(),
                 ranking.more(),
                 ranking.cutShort(),
-                ranking.misses().stream().map(RankedPanel::of).toList());
+                ranked(ranking.misses(), view),
+                approved == null ? List.of() : ListedApproval.of(approved.items()),
+                approved != null && approved.next() != null);
+    }
+
+    private static List<RankedPanel> ranked(List<Substitute> items, SubstitutesView view) {
+        return items.stream()
+                .map(item -> RankedPanel.of(item, view.approvalOf(item)))
+                .toList();
     }
 }

@@ -13,16 +13,15 @@ import org.panelbase.app.catalog.PanelStore;
 @Produces(MediaType.TEXT_HTML)
 public class SubstitutesPage {
     private final PanelStore panels;
-    private final Substitutes substitutes;
+    private final SubstituteLists substitutes;
 
-    SubstitutesPage(PanelStore panels, Substitutes substitutes) {
+    SubstitutesPage(PanelStore panels, SubstituteLists substitutes) {
         this.panels = panels;
         this.substitutes = substitutes;
     }
 
     @GET
     public TemplateInstance show(@RestPath String id, @BeanParam SubstituteParameters parameters) {
-        return SubstitutesView.of(substitutes, PanelOrHost.of(panels.get(id)), parameters)
-                .page();
+        return substitutes.of(PanelOrHost.of(panels.get(id)), parameters).page();
     }
 }

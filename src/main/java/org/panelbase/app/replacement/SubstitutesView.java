@@ -3,11 +3,25 @@ package org.panelbase.app.replacement;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.app.replacement.approval.Approval;
+import org.panelbase.app.replacement.approval.DecisionList;
+import org.panelbase.app.replacement.approval.Decisions;
 import org.panelbase.compat.rules.Replacement;
 import org.panelbase.platform.http.Paging;
 
-/** One page of the substitutes of a panel or a host. */
-public record SubstitutesView(PanelOrHost system, Ranking ranking, Paging paging, boolean onlyAvailable) {
+/**
+ * One page of the substitutes of a panel or a host.
+ *
+ * @param approved whatever their verdicts; null after the first page
+ */
+public record SubstitutesView(
+        PanelOrHost system,
+        Ranking ranking,
+        Paging paging,
+        boolean onlyAvailable,
+        Decisions decisions,
+        DecisionList.@Nullable Stretch approved) {
     @CheckedTemplate(basePath = "replacement")
     static final class Templates {
         private Templates() {}
@@ -15,11 +29,8 @@ public record SubstitutesView(PanelOrHost system, Ranking ranking, Paging paging
         static native TemplateInstance substitutes(SubstitutesView view);
     }
 
-    public static SubstitutesView of(Substitutes substitutes, PanelOrHost system, SubstituteParameters parameters) {
-        Paging paging = parameters.paging();
-        boolean onlyAvailable = parameters.available();
-        Ranking ranking = substitutes.findOrMisses(system.side(), paging, !onlyAvailable);
-        return new SubstitutesView(system, ranking, paging, onlyAvailable);
+    public @Nullable Approval approvalOf(Substitute item) {
+        return decisions.of(system.id(), item.id(), item.assessment());
     }
 
     /** What the system's own record lacks, which makes every verdict unknown. */

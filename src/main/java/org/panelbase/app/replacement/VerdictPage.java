@@ -13,6 +13,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.replacement.approval.Approvals;
+import org.panelbase.app.replacement.approval.DecisionForm;
+import org.panelbase.app.replacement.approval.DecisionView;
 import org.panelbase.platform.http.PageResponses;
 import org.panelbase.platform.http.Problem;
 import org.panelbase.text.BadInput;
@@ -22,10 +25,12 @@ import org.panelbase.text.BadInput;
 public class VerdictPage {
     private final PanelsAndHosts parties;
     private final HostStore hosts;
+    private final Approvals approvals;
 
-    VerdictPage(PanelsAndHosts parties, HostStore hosts) {
+    VerdictPage(PanelsAndHosts parties, HostStore hosts, Approvals approvals) {
         this.parties = parties;
         this.hosts = hosts;
+        this.approvals = approvals;
     }
 
     @CheckedTemplate(basePath = "replacement")
@@ -33,9 +38,16 @@ public class VerdictPage {
         private Templates() {}
 
         static native TemplateInstance verdict(
-                PairParameters pair, List<StoredHost> hosts, @Nullable Judgement judgement, @Nullable Problem problem);
+                PairParameters pair,
+                List<StoredHost> hosts,
+                @Nullable Judgement judgement,
+                @Nullable DecisionView decision,
+                @Nullable Problem problem);
 
-        static native TemplateInstance report(Judgement judgement, List<PanelOrHost> parties, LocalDate today);
+        static native TemplateInstance undecided(DecisionForm typed, Problem problem);
+
+        static native TemplateInstance report(
+                Judgement judgement, DecisionView decision, List<PanelOrHost> parties, LocalDate today);
     }
 
     @GET
@@ -44,15 +56,32 @@ public class VerdictPage {
         List<StoredHost> choices = onHost ? hosts.all() : List.of();
         try {
             if (pair.namesCandidate() && pair.namesSystem()) {
-                return PageResponses.ok(Templates.verdict(pair, choices, pair.judge(parties), null));
+                Judgement judgement = pair.judge(parties);
+                DecisionView decision =
+                        pair.pinsAny() ? approvals.toRead(judgement) : approvals.toDecide(judgement, null);
+                return PageResponses.ok(Templates.verdict(pair, choices, judgement, decision, null));
             }
             if (pair.namesSystem() && uri.getQueryParameters().containsKey("to")) {
                 return PageResponses.seeOther(ReplacementExtensions.link(pair.system(parties)) + "/substitutes");
             }
-            return PageResponses.ok(Templates.verdict(pair, choices, null, null));
+            return PageResponses.ok(Templates.verdict(pair, choices, null, null, null));
         } catch (BadInput refusal) {
-            return PageResponses.refused(refusal, problem -> Templates.verdict(pair, choices, null, problem));
+            return PageResponses.refused(refusal, problem -> Templates.verdict(pair, choices, null, null, problem));
         }
+    }
+
+    /** The page again, on the current revisions and with what was typed. */
+    public Response refused(PairParameters pair, DecisionForm typed, BadInput refusal) {
+        Judgement judgement;
+        try {
+            judgement = pair.judge(parties);
+        } catch (BadInput gone) {
+            return PageResponses.refused(gone, problem -> Templates.undecided(typed, problem));
+        }
+        List<StoredHost> choices = judgement.system().isHost() ? hosts.all() : List.of();
+        DecisionView decision = approvals.toDecide(judgement, typed);
+        return PageResponses.refused(
+                refusal, problem -> Templates.verdict(pair, choices, judgement, decision, problem));
     }
 
     /** A report is only ever shown at an address that names its revisions. */
@@ -62,7 +91,10 @@ public class VerdictPage {
         Judgement judgement = pair.judge(parties);
         return pair.pinsBoth()
                 ? PageResponses.ok(Templates.report(
-                        judgement, List.of(judgement.system(), judgement.candidate()), LocalDate.now(ZoneOffset.UTC)))
+                        judgement,
+                        approvals.toRead(judgement),
+                        List.of(judgement.system(), judgement.candidate()),
+                        LocalDate.now(ZoneOffset.UTC)))
                 : PageResponses.seeOther("/compatibility/report?" + PairParameters.pinnedQuery(judgement));
     }
 }

@@ -14,17 +14,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.text.BadInput;
+import org.panelbase.text.Coded;
 
 /**
- * Reads every whole-number and boolean parameter of a route, and refuses a bad one by its name, which the annotation
- * must therefore state: {@code @RestQuery("page") @Min(1) Integer page}. Left alone, Quarkus answers 404 to a number
- * that is none, and takes a misspelt flag for false. Bean Validation would see neither, so {@link Min} and {@link Max}
- * are checked here too.
+ * Reads every whole-number, boolean and coded parameter of a route, and refuses a bad one by its name, which the
+ * annotation must therefore state: {@code @RestQuery("page") @Min(1) Integer page}. Left alone, Quarkus answers 404 to
+ * a number that is none, and takes a misspelt flag for false. Bean Validation would see neither, so {@link Min} and
+ * {@link Max} are checked here too.
  */
 @Provider
 public final class TypedParameters implements ParamConverterProvider {
@@ -45,6 +47,10 @@ public final class TypedParameters implements ParamConverterProvider {
             String name = nameIn(annotations);
             return (ParamConverter<T>) new Converter<>(written -> flag(name, written));
         }
+        if (type.isEnum() && Coded.class.isAssignableFrom(type)) {
+            String name = nameIn(annotations);
+            return (ParamConverter<T>) new Converter<>(written -> coded(name, written, type.asSubclass(Coded.class)));
+        }
         return null;
     }
 
@@ -59,11 +65,11 @@ public final class TypedParameters implements ParamConverterProvider {
         return inRange(name, Integer.parseInt(written.strip()), min, max);
     }
 
-    public static int required(String name, @Nullable Integer number) {
-        if (number == null) {
+    public static <T> T required(String name, @Nullable T value) {
+        if (value == null) {
             throw BadInput.parameter(name, "Is required.");
         }
-        return number;
+        return value;
     }
 
     /** For a bound that only the stored data knows. */
@@ -81,6 +87,19 @@ public final class TypedParameters implements ParamConverterProvider {
             case "false", "0", "off", "" -> false;
             default -> throw BadInput.parameter(name, "Must be true or false.");
         };
+    }
+
+    /** Null if it is blank. */
+    private static @Nullable Coded coded(String name, String written, Class<? extends Coded> type) {
+        if (written.isBlank()) {
+            return null;
+        }
+        return Coded.find(type, written)
+                .orElseThrow(() -> BadInput.parameter(
+                        name,
+                        Arrays.stream(type.getEnumConstants())
+                                .map(Coded::code)
+                                .collect(Collectors.joining(", ", "Must be one of ", "."))));
     }
 
     private static BadInput outOfRange(String name, int min, int max) {

@@ -72,6 +72,11 @@ class RestoreIT extends BrowserTest {
                     .then()
                     .body("items.revision", contains(1, 2, 1, 2, 1));
             app.anonymous().get("/changes?after=" + cursorAfterBackup).then().statusCode(409);
+            app.admin()
+                    .delete("/hosts/field-terminal/approvals/example-kept1")
+                    .then()
+                    .statusCode(204);
+            assertThat(app.anonymous().get("/approvals").<List<?>>path("items")).isEmpty();
             app.anonymous()
                     .auth()
                     .oauth2(token)

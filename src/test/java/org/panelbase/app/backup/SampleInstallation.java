@@ -72,6 +72,7 @@ final class SampleInstallation {
                 .put("/connector-families/uju-is050")
                 .then()
                 .statusCode(201);
+        addDecisions(app);
         addDatasheets(app);
         byte[] dumps = Archives.zip(Map.of("panel.hex", SampleEdid.panel().hex()));
         String progress = editor(app)
@@ -114,6 +115,22 @@ final class SampleInstallation {
         assertHeldBy(app);
         read(app, "/connector-families").body("added.family.name", contains("UJU IS050"));
         read(app, "/unreviewed-panels").body("items.id", contains("example-display-ex133fhd-n10"));
+        read(app, "/hosts/21AB/approvals/" + EDITED)
+                .body("approval.stale", equalTo(false), "approval.note", equalTo(NOTE))
+                .body("items.decision", contains("approved", "rejected"), "items.author", contains(EDITOR, EDITOR));
+    }
+
+    private static void addDecisions(PackagedApp app) {
+        json(editor(app), Map.of("name", "Field terminal", "aliases", List.of("21AB")))
+                .put("/hosts/field-terminal")
+                .then()
+                .statusCode(201);
+        for (String decision : List.of("rejected", "approved")) {
+            json(editor(app), Map.of("decision", decision, "note", NOTE))
+                    .put("/hosts/field-terminal/approvals/" + EDITED)
+                    .then()
+                    .statusCode(200);
+        }
     }
 
     private static void addPanels(PackagedApp app) {

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.panelbase.app.replacement.approval.Decide;
 import org.panelbase.compat.Panels;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.json.Json;
@@ -80,5 +82,31 @@ class ReplacementBrowserTest extends BrowserTest {
         assertUsable();
         link("Full check").first().click();
         assertThat(heading("Conditional. It works after one check.")).isVisible();
+    }
+
+    @Test
+    void aProductsApprovalsAreOnEveryPageThatNamesThem() {
+        String alias = Api.uniqueModel();
+        String host = Decide.product(alias);
+        String fitted = new Kin().store("fitted", Kin::discontinued);
+        signIn();
+        page.navigate("/compatibility?host=" + alias + "&to=" + fitted);
+        page.getByLabel("Note").fill("As its maker fits it");
+        button("Approve").click();
+        assertThat(heading("Approved by admin")).isVisible();
+        assertUsable();
+
+        Decide.revise(fitted, panel -> panel.toBuilder().connectors(List.of()).build());
+        for (String address : List.of(
+                "/approvals?stale=true&host=" + alias,
+                "/hosts/" + host,
+                "/hosts/" + host + "/substitutes?size=1",
+                "/panels/" + fitted,
+                "/discontinued")) {
+            page.navigate(address);
+            assertThat(page.locator(".decided > li", new Page.LocatorOptions().setHasText("As its maker fits it")))
+                    .containsText("Stale approval");
+            assertUsable();
+        }
     }
 }

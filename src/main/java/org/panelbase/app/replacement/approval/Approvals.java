@@ -16,6 +16,7 @@ import org.panelbase.app.replacement.PanelOrHost;
 import org.panelbase.compat.Assessment;
 import org.panelbase.compat.rules.Replacement;
 import org.panelbase.pinout.ConnectorFamily;
+import org.panelbase.platform.http.Paging;
 
 /** Reads decisions. Whether one is stale is worked out on each request, so no change has to announce itself. */
 @Singleton
@@ -58,8 +59,24 @@ public final class Approvals {
                         "It holds for the current revisions, but those that are shown here have other findings.");
     }
 
+    /** With a form for a new decision, which is given what was typed into a refused one. */
+    public DecisionView toDecide(Judgement shown, @Nullable DecisionForm typed) {
+        Pair pair = Pair.of(shown);
+        // Counted first, so that the form never vouches for a decision that the page does not show.
+        int total = store.count(pair);
+        List<HistoryEntry> history = total == 0 ? List.of() : store.history(pair, Paging.of(null, null));
+        return new DecisionView(shown, of(shown), history, total, !pair.onePanel(), typed);
+    }
+
+    public DecisionView toRead(Judgement shown) {
+        return new DecisionView(shown, of(shown), List.of(), 0, false, null);
+    }
+
     /** Holds each decision against the current revisions of its pair. */
     List<DecidedPair> judge(List<StoredDecision> decisions) {
+        if (decisions.isEmpty()) {
+            return List.of();
+        }
         Set<String> panelIds = new HashSet<>();
         Set<String> hostIds = new HashSet<>();
         for (StoredDecision stored : decisions) {
@@ -88,11 +105,10 @@ public final class Approvals {
             List<ConnectorFamily> added) {
         if (system == null || candidate == null) {
             String gone = system != null ? "candidate" : stored.pair().onHost() ? "host profile" : "original";
-            return new DecidedPair(
-                    stored.id(), stored.pair(), stored.staleBecause("The " + gone + " has been deleted since."), null);
+            Approval approval = stored.staleBecause("The " + gone + " has been deleted since.");
+            return new DecidedPair(stored.id(), stored.pair(), approval, system, candidate, null);
         }
         Assessment assessment = Replacement.check(system.side(), candidate.side(), added);
-        return new DecidedPair(
-                stored.id(), stored.pair(), stored.against(assessment), new Judgement(system, candidate, assessment));
+        return new DecidedPair(stored.id(), stored.pair(), stored.against(assessment), system, candidate, assessment);
     }
 }

@@ -1,28 +1,32 @@
 package org.panelbase.app.replacement.approval;
 
 import org.jspecify.annotations.Nullable;
-import org.panelbase.app.replacement.Judgement;
+import org.panelbase.app.replacement.PanelOrHost;
+import org.panelbase.compat.Assessment;
 import org.panelbase.panel.Lifecycle;
 
 /**
  * A decision, with its pair as that is now.
  *
- * @param current null if either side is deleted
+ * @param system null if it is deleted
+ * @param candidate null if it is deleted
+ * @param assessment null if either is
  */
 public record DecidedPair(
-        long id, Pair pair, Approval approval, @Nullable Judgement current) {
-    public String systemName() {
-        return current == null ? approval.from().name() : current.system().name();
+        int id,
+        Pair pair,
+        Approval approval,
+        @Nullable PanelOrHost system,
+        @Nullable PanelOrHost candidate,
+        @Nullable Assessment assessment) {
+
+    /** Whether the candidate is neither deleted nor discontinued. */
+    public boolean available() {
+        return candidate != null && candidate.side().panel().lifecycle() != Lifecycle.DISCONTINUED;
     }
 
-    public String candidateName() {
-        return current == null ? approval.to().name() : current.candidate().name();
-    }
-
-    /** Whether the candidate can be bought on the strength of it. */
+    /** Whether the candidate can be bought on the strength of this decision. */
     public boolean usable() {
-        return approval.valid()
-                && current != null
-                && current.candidate().side().panel().lifecycle() != Lifecycle.DISCONTINUED;
+        return approval.valid() && available();
     }
 }

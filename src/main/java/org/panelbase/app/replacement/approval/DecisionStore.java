@@ -7,7 +7,10 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.history.PanelRenamed;
@@ -27,6 +30,9 @@ final class DecisionStore {
     private static final String CURRENT = COLUMNS + "from current_approval a where ";
     private static final String OF_PAIR = "on_host = ? and system_id = ? and candidate_id = ?";
 
+    /** How many panels are approved for a host now, stale or not. */
+    record HostApprovals(String id, int count) {}
+
     private final Sql sql;
 
     DecisionStore(Sql sql) {
@@ -44,12 +50,47 @@ final class DecisionStore {
                 CURRENT + "on_host = ? and system_id = any (?) order by id desc", DecisionStore::read, hosts, ids);
     }
 
+    /** Newest first. The filter holds ids, and whether one is stale is left to the caller. */
+    List<StoredDecision> matching(DecisionFilter filter, @Nullable Integer after, int limit) {
+        Decision decision = filter.decision();
+        Map<String, @Nullable Object> conditions = new LinkedHashMap<>();
+        conditions.put("id < ?", Objects.requireNonNullElse(after, Integer.MAX_VALUE));
+        conditions.put("decision = ?", decision == null ? null : decision.name());
+        conditions.put("not on_host and system_id = ?", filter.from());
+        conditions.put("on_host and system_id = ?", filter.host());
+        conditions.put("candidate_id = ?", filter.to());
+        conditions.values().removeIf(Objects::isNull);
+        return sql.list(
+                CURRENT + String.join(" and ", conditions.keySet()) + " order by id desc limit " + limit,
+                DecisionStore::read,
+                conditions.values().toArray());
+    }
+
+    /** Newest first. */
+    List<StoredDecision> approvedOnHosts(Collection<String> ids, int limit) {
+        return sql.list(
+                CURRENT + "on_host and system_id = any (?) and decision = 'APPROVED' order by id desc limit ?",
+                DecisionStore::read,
+                ids,
+                limit);
+    }
+
+    /** By id. */
+    List<HostApprovals> hostsEverApprovedFor(String afterId, int limit) {
+        return sql.list("""
+                select system_id, (
+                    select count(*) from current_approval c
+                    where c.on_host and c.system_id = a.system_id and c.decision = 'APPROVED')
+                from approval a where on_host and decision = 'APPROVED' and system_id > ?
+                group by system_id order by system_id limit ?""", row -> new HostApprovals(row.getString(1), row.getInt(2)), afterId, limit);
+    }
+
     /** Newest first. */
     List<HistoryEntry> history(Pair pair, Paging paging) {
         return sql.list(
                 COLUMNS + "from approval a where " + OF_PAIR + " order by id desc limit ? offset ?",
                 row -> row.getString("decision") == null
-                        ? HistoryEntry.ofWithdrawal(row.getLong("id"), row.getString("author"), time(row))
+                        ? HistoryEntry.ofWithdrawal(row.getString("author"), time(row))
                         : HistoryEntry.of(read(row)),
                 pair.onHost(),
                 pair.systemId(),
@@ -105,7 +146,7 @@ final class DecisionStore {
 
     private static StoredDecision read(ResultSet row) throws SQLException {
         return new StoredDecision(
-                row.getLong("id"),
+                row.getInt("id"),
                 new Pair(row.getBoolean("on_host"), row.getString("system_id"), row.getString("candidate_id")),
                 Decision.valueOf(row.getString("decision")),
                 row.getString("author"),

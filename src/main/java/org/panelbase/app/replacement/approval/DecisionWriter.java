@@ -25,7 +25,7 @@ class DecisionWriter {
     Approval decide(Pair named, DecisionRequest request, String author) {
         Judgement current = judge(named, null, null);
         Pair pair = Pair.of(current);
-        if (!pair.onHost() && pair.systemId().equals(pair.candidateId())) {
+        if (pair.onePanel()) {
             throw BadInput.invalid("A panel needs no decision to stand in for itself.");
         }
         Judgement seen = judge(pair, request.fromRevision(), request.toRevision());

@@ -8,13 +8,12 @@ import org.panelbase.app.replacement.Compatibility.JudgedRecord;
 import org.panelbase.compat.Verdict;
 
 /**
- * A decision or a withdrawal, as it was made. A withdrawal has only its id, author and time.
+ * A decision or a withdrawal, as it was made. A withdrawal has only its author and time.
  *
  * @param findings each in words
  */
 @Schema(name = "ApprovalHistoryEntry")
 public record HistoryEntry(
-        long id,
         boolean withdrawal,
         @Nullable Decision decision,
         String author,
@@ -30,7 +29,6 @@ public record HistoryEntry(
     static HistoryEntry of(StoredDecision stored) {
         StoredDecision.Grounds grounds = stored.grounds();
         return new HistoryEntry(
-                stored.id(),
                 false,
                 stored.decision(),
                 stored.author(),
@@ -44,7 +42,7 @@ public record HistoryEntry(
                 grounds.seen().findings().stream().map(SeenFinding::text).toList());
     }
 
-    static HistoryEntry ofWithdrawal(long id, String author, Instant at) {
-        return new HistoryEntry(id, true, null, author, at, null, null, null, null, null, List.of(), List.of());
+    static HistoryEntry ofWithdrawal(String author, Instant at) {
+        return new HistoryEntry(true, null, author, at, null, null, null, null, null, List.of(), List.of());
     }
 }

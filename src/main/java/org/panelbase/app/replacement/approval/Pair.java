@@ -12,6 +12,15 @@ public record Pair(boolean onHost, String systemId, String candidateId) {
                 judgement.candidate().id());
     }
 
+    boolean onePanel() {
+        return !onHost && systemId.equals(candidateId);
+    }
+
+    /** Of its routes, below the API's root. */
+    public String path() {
+        return (onHost ? Links.host(systemId) : Links.panel(systemId)) + "/approvals/" + Links.encode(candidateId);
+    }
+
     /** As the verdict's page and route take it. */
     public String query() {
         return (onHost ? "host=" : "from=") + Links.encode(systemId) + "&to=" + Links.encode(candidateId);

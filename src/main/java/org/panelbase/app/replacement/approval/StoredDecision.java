@@ -14,7 +14,7 @@ import org.panelbase.compat.Verdict;
  * @param hostDeletedSince a profile made under the id of a deleted one may be another product's
  */
 record StoredDecision(
-        long id,
+        int id,
         Pair pair,
         Decision decision,
         String author,
