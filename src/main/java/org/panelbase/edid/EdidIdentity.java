@@ -58,11 +58,16 @@ public record EdidIdentity(
 
     /** The name that looks most like a panel's part number, else the product name. Makers may cut it short. */
     public Optional<String> model() {
+        return partNumber().or(() -> Optional.ofNullable(productName));
+    }
+
+    /** Empty if no name looks like a part number, as "Color LCD" does not. */
+    public Optional<String> partNumber() {
         String found = productName == null ? null : partNumberIn(productName);
         for (int index = texts.size() - 1; found == null && index >= 0; index--) {
             found = partNumberIn(texts.get(index));
         }
-        return Optional.ofNullable(found == null ? productName : found);
+        return Optional.ofNullable(found);
     }
 
     /** The name that the PNP code stands for, or the code itself if it is not a known maker of panels. */

@@ -1,7 +1,7 @@
 package org.panelbase.edid;
 
 import org.jspecify.annotations.Nullable;
-import org.panelbase.spec.Unit;
+import org.panelbase.spec.TradeSize;
 
 public record ImageSize(int widthMm, int heightMm) {
     /** Null unless both sides are given. */
@@ -9,9 +9,9 @@ public record ImageSize(int widthMm, int heightMm) {
         return widthMm > 0 && heightMm > 0 ? new ImageSize(widthMm, heightMm) : null;
     }
 
-    /** Rounded to a tenth. */
+    /** The size under which such a picture is sold. */
     public double diagonalInches() {
-        return Math.round(Math.hypot(widthMm, heightMm) / Unit.MM_PER_INCH * 10) / 10.0;
+        return TradeSize.ofArea(widthMm, heightMm).doubleValue();
     }
 
     public String describe() {

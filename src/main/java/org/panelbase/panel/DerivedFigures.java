@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.spec.TradeSize;
 import org.panelbase.spec.Unit;
 
 /** Computes the {@code derived.*} specs. Each says in its condition what it was computed from. */
@@ -41,14 +42,17 @@ public final class DerivedFigures {
     private void size() {
         Optional<Double> active = diagonal(Spec.ACTIVE_WIDTH, Spec.ACTIVE_HEIGHT);
         String basis = active.isPresent() ? "from the active area" : "from the stated diagonal";
-        active.or(() -> panel.figure(Spec.DIAGONAL))
-                .map(mm -> mm / Unit.MM_PER_INCH)
-                .ifPresent(inches -> {
-                    // Nominal sizes are rounded twice: 15.547 inches becomes 15.55 and is sold as 15.6.
-                    put(Spec.SIZE, Decimals.rounded(inches, 2).doubleValue(), 1, basis);
-                    diagonal(Spec.PIXELS_HORIZONTAL, Spec.PIXELS_VERTICAL)
-                            .ifPresent(pixels -> put(Spec.DENSITY, pixels / inches, 0, basis));
-                });
+        active.or(() -> panel.figure(Spec.DIAGONAL)).ifPresent(millimetres -> {
+            BigDecimal sold = active.isPresent()
+                    ? TradeSize.ofArea(
+                            panel.figure(Spec.ACTIVE_WIDTH).orElseThrow(),
+                            panel.figure(Spec.ACTIVE_HEIGHT).orElseThrow())
+                    : TradeSize.ofDiagonal(millimetres);
+            put(Spec.SIZE, sold.doubleValue(), 1, basis);
+            double inches = millimetres / Unit.MM_PER_INCH;
+            diagonal(Spec.PIXELS_HORIZONTAL, Spec.PIXELS_VERTICAL)
+                    .ifPresent(pixels -> put(Spec.DENSITY, pixels / inches, 0, basis));
+        });
     }
 
     private void gamut() {

@@ -1,6 +1,8 @@
 package org.panelbase.panel;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import org.panelbase.edid.BuiltIn;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.DetailedTiming.Axis;
 import org.panelbase.edid.Edid;
@@ -38,6 +40,10 @@ public final class EdidPanel {
         }
         if (summary.bitsPerColor() != null) {
             start.add(Spec.COLOR_DEPTH, summary.bitsPerColor());
+        }
+        // DisplayPort inside a device is eDP. EDID has no code for LVDS, and plain "digital" may be anything.
+        if (summary.input().equals("DisplayPort") && BuiltIn.isLikely(edid)) {
+            start.panel.spec(Spec.INTERFACE_TYPE, SpecValue.ofText("eDP").withSource(SOURCE, null));
         }
         Primaries colours = summary.chromaticity();
         start.addColour(Spec.RED_X, Spec.RED_Y, colours.red());

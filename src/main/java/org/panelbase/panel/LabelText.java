@@ -45,7 +45,9 @@ public record LabelText(@Nullable Maker maker, List<Model> models, List<String> 
                 .or(() -> productIds.stream().findFirst().flatMap(id -> Maker.withEdidCode(id.substring(0, 3))))
                 .orElse(null);
         return new LabelText(
-                maker, ModelNumbers.in(text, productIds).stream().limit(MAX_MODELS).toList(), productIds);
+                maker,
+                ModelNumbers.in(text, productIds).stream().limit(MAX_MODELS).toList(),
+                productIds);
     }
 
     /** The search keys of the models, in their order. */

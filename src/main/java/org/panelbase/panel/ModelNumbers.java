@@ -26,8 +26,9 @@ final class ModelNumbers {
     private static final Pattern WORD = pattern(REVISION + "|[a-z0-9]+(?:[._-][a-z0-9]+)*|[^\\s()\\[\\]/]");
 
     /** A bare V needs its dot to be told from the model's own letters. */
-    private static final Pattern JOINED_REVISION = pattern("(?<=[a-z0-9]{3})[_-]?(?=rev|[hf]/?w:?\\d[a-z]\\b|v\\d?\\.\\d\\b)(?="
-            + REVISION + ")|(?<=[a-z0-9])[_-](?=" + REVISION + ")");
+    private static final Pattern JOINED_REVISION =
+            pattern("(?<=[a-z0-9]{3})[_-]?(?=rev|[hf]/?w:?\\d[a-z]\\b|v\\d?\\.\\d\\b)(?=" + REVISION
+                    + ")|(?<=[a-z0-9])[_-](?=" + REVISION + ")");
 
     /** LG Display prints LP156WF6-SPB1 as LP156WF6 (SP)(B1). */
     private static final Pattern BRACKETED_CODE = pattern("[ -]?\\( ?([a-z]{2}) ?\\)[ -]?\\( ?([a-z0-9]{2}) ?\\)");

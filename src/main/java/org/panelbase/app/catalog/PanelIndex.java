@@ -15,6 +15,9 @@ public interface PanelIndex {
     /** Adds panels that the tables do not hold. */
     void add(List<Panel> panels);
 
+    /** Adds what does not come from panels. It is called whenever the tables have been emptied. */
+    default void addOtherSources() {}
+
     /** A panel's rows are found by the column that holds its id. A table without one is shared by all panels. */
     record Table(String name, @Nullable String idColumn) {}
 }

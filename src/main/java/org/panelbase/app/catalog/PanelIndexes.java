@@ -91,6 +91,7 @@ public class PanelIndexes {
         }
         for (PanelIndex index : chosen) {
             index.tables().forEach(table -> sql.update("truncate " + table.name()));
+            index.addOtherSources();
             sql.update(
                     "insert into index_version (name, version) values (?, ?)"
                             + " on conflict (name) do update set version = excluded.version",

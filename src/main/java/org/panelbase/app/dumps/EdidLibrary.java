@@ -3,16 +3,13 @@ package org.panelbase.app.dumps;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.panelbase.app.catalog.search.SqlClause;
 import org.panelbase.edid.Edid;
-import org.panelbase.edid.EdidIdentity;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.edid.decode.Fingerprint;
 import org.panelbase.edid.decode.Mending;
@@ -25,9 +22,9 @@ import org.panelbase.text.BadInput;
 @Singleton
 public final class EdidLibrary {
     private static final int MAX_MATCHES = 20;
-    private static final int MAX_WORDS = 8;
     private static final String ENTRIES =
-            "select e.id, e.edid, i.source, i.licence from edid_entry e join edid_import i on i.id = e.import_id";
+            "select e.id, e.edid, i.source, i.licence from edid_entry e join edid_import i on i.id = e.import_id"
+                    + " join edid_listing l on l.id = e.id";
 
     public record Page(List<LibraryEntry> entries, long total) {}
 
@@ -35,9 +32,11 @@ public final class EdidLibrary {
     public record Match(LibraryEntry entry, MatchedBy by) {}
 
     private final Sql sql;
+    private final LibraryIndex index;
 
-    EdidLibrary(Sql sql) {
+    EdidLibrary(Sql sql, LibraryIndex index) {
         this.sql = sql;
+        this.index = index;
     }
 
     public LibraryEntry get(String id) {
@@ -45,30 +44,22 @@ public final class EdidLibrary {
                 .orElseThrow(() -> BadInput.notFound("The EDID library has no entry \"" + id + "\".", List.of()));
     }
 
-    /** Entries whose maker, names, product ID or resolution hold each word, ignoring case and punctuation. */
+    /** Entries by {@link LibraryTerms}. */
     public Page search(String query, Paging paging) {
-        List<Object> arguments = new ArrayList<>(patterns(query));
-        String order = " order by e.edid_key = '', e.search_key, e.id limit ? offset ?";
-        String where = condition(arguments.size());
-        arguments.addAll(List.of(paging.size(), paging.offset()));
-        return new Page(sql.list(ENTRIES + where + order, EdidLibrary::read, arguments.toArray()), count(query));
+        SqlClause condition = LibraryTerms.read(query, sql).condition();
+        String order = " order by e.edid_key = '', l.words, e.id limit " + paging.size() + " offset " + paging.offset();
+        return new Page(condition.within(ENTRIES + " where ", order).list(sql, EdidLibrary::read), count(condition));
     }
 
     public long count(String query) {
-        List<String> patterns = patterns(query);
-        return sql.first(
-                        "select count(*) from edid_entry e" + condition(patterns.size()),
-                        row -> row.getLong(1),
-                        patterns.toArray())
-                .orElse(0L);
+        return count(LibraryTerms.read(query, sql).condition());
     }
 
     /** Strongest first. */
     public List<Match> identify(Edid dump) {
         String id = Fingerprint.ofModel(dump);
         String key = MatchedBy.keyOf(dump);
-        String query =
-                ENTRIES + " where e.product_id = ? order by e.id <> ?, e.edid_key <> ?, e.search_key, e.id limit ?";
+        String query = ENTRIES + " where e.product_id = ? order by e.id <> ?, e.edid_key <> ?, l.words, e.id limit ?";
         return sql.list(query, EdidLibrary::read, dump.identity().productId(), id, key, MAX_MATCHES).stream()
                 .map(entry -> new Match(entry, matchedBy(entry, id, key)))
                 .toList();
@@ -76,21 +67,30 @@ public final class EdidLibrary {
 
     /** Stores dumps that the library lacks, without their serial numbers, and returns how many those were. */
     int add(String importId, List<Edid> dumps) {
-        // In the order of their ids, so that two imports cannot deadlock.
-        var byId = new TreeMap<String, Edid>();
+        var byId = new LinkedHashMap<String, Edid>();
         dumps.forEach(dump -> byId.putIfAbsent(Fingerprint.ofModel(dump), dump));
         Collection<Edid> edids = byId.values();
-        return sql.update(
-                "insert into edid_entry (import_id, id, product_id, edid_key, search_key, edid)"
-                        + " select ?, * from unnest(?, ?, ?, ?, ?) on conflict do nothing",
+        List<String> added = sql.list(
+                "insert into edid_entry (import_id, id, product_id, edid_key, edid)"
+                        + " select ?, * from unnest(?, ?, ?, ?) on conflict do nothing returning id",
+                row -> row.getString(1),
                 importId,
                 byId.keySet(),
                 edids.stream().map(edid -> edid.identity().productId()).toList(),
                 edids.stream().map(MatchedBy::keyOf).toList(),
-                edids.stream().map(EdidLibrary::searchKey).toList(),
                 edids.stream()
                         .map(edid -> HexFormat.of().formatHex(Mending.withoutSerials(edid)))
                         .toList());
+        byId.keySet().retainAll(Set.copyOf(added));
+        index.addEntries(byId);
+        return added.size();
+    }
+
+    private long count(SqlClause condition) {
+        return condition
+                .within("select count(*) from edid_listing where ", "")
+                .list(sql, row -> row.getLong(1))
+                .get(0);
     }
 
     private static MatchedBy matchedBy(LibraryEntry entry, String id, String key) {
@@ -98,31 +98,6 @@ public final class EdidLibrary {
             return MatchedBy.BYTES;
         }
         return !key.isEmpty() && key.equals(MatchedBy.keyOf(entry.edid())) ? MatchedBy.ID_AND_NAME : MatchedBy.ID;
-    }
-
-    private static String searchKey(Edid edid) {
-        EdidIdentity identity = edid.identity();
-        String resolution = edid.summary()
-                .preferredTiming()
-                .map(timing -> timing.hActive() + "x" + timing.vActive())
-                .orElse("");
-        Stream<String> first =
-                Stream.of(identity.makerName() + identity.model().orElse(""), identity.productId(), resolution);
-        return Stream.concat(first, identity.names().stream())
-                .map(PanelNames::searchKey)
-                .collect(Collectors.joining(" "));
-    }
-
-    private static List<String> patterns(String query) {
-        return Arrays.stream(query.replace('×', 'x').split("\\s+", MAX_WORDS))
-                .map(PanelNames::searchKey)
-                .filter(word -> !word.isEmpty())
-                .map(word -> "%" + word + "%")
-                .toList();
-    }
-
-    private static String condition(int patterns) {
-        return " where true" + " and e.search_key like ?".repeat(patterns);
     }
 
     private static LibraryEntry read(ResultSet row) throws SQLException {

@@ -20,11 +20,13 @@ class ImportLeases {
 
     private final Sql sql;
     private final EdidLibrary library;
+    private final LibraryIndex index;
     private final ZipParts parts;
 
-    ImportLeases(Sql sql, EdidLibrary library, ZipParts parts) {
+    ImportLeases(Sql sql, EdidLibrary library, LibraryIndex index, ZipParts parts) {
         this.sql = sql;
         this.library = library;
+        this.index = index;
         this.parts = parts;
     }
 
@@ -50,6 +52,7 @@ class ImportLeases {
     /** False, with nothing stored, if the lease is lost. */
     @Transactional
     boolean commit(Lease lease, DumpBatch batch, long bytesRead) {
+        index.lock();
         if (!renew(lease)) {
             return false;
         }
@@ -75,7 +78,7 @@ class ImportLeases {
                 "update edid_import set " + outcome + ", failure = ?, worker = null where id = ? and worker = ?";
         if (sql.update(statement, failure, lease.job().id(), lease.token()) == 1) {
             parts.remove(lease.job().id());
-            sql.update("analyze edid_entry");
+            sql.update("analyze edid_entry, edid_listing");
         }
     }
 

@@ -16,9 +16,10 @@ class LibraryImports {
     private static final int MAX_LISTED = 100;
 
     private final ZipParts parts;
+    private final LibraryIndex index;
 
-    LibraryImports(ZipParts parts) {
-
+    LibraryImports(ZipParts parts, LibraryIndex index) {
+        this.index = index;
         this.parts = parts;
     }
 
@@ -42,9 +43,11 @@ class LibraryImports {
 
     /** Stops an import if it still runs, and removes it with the entries that it added. */
     void remove(String id) {
+        index.lock();
         if (LibraryImportRow.delete("id", id) == 0) {
             throw notFound(id);
         }
+        index.markAllTypical();
     }
 
     private static BadInput notFound(String id) {

@@ -13,6 +13,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ import org.panelbase.testing.Api;
 @QuarkusTest
 class LibraryApiTest {
     private static final String IMPORTS = "/edid/library/imports";
+
+    @Inject
+    LibraryModels models;
 
     @Test
     void keepsEachBuiltInPanelOnceWithoutItsSerialNumber() throws InterruptedException {
@@ -76,6 +80,35 @@ class LibraryApiTest {
 
         Api.admin().delete(IMPORTS + "/" + first.getString("id")).then().statusCode(204);
         Api.anonymous().get("/edid/library/{id}", id).then().statusCode(404);
+    }
+
+    @Test
+    void findsModelsByTheirExactNamesAndByTypedText() throws InterruptedException {
+        imported(
+                Zips.of(List.of(
+                        panel("QA140MOD-N10").bytes(),
+                        panel("QA140MOD-N10").set(10, "b27e").bytes(),
+                        panel("QA140MOD-N11").bytes())),
+                false);
+
+        Map<String, List<LibraryModel>> found = models.exactly(List.of("AU Optronics qa140mod n10", "QA140MOD-N1"));
+
+        assertThat(found.get("QA140MOD-N1")).isEmpty();
+        assertThat(found.get("AU Optronics qa140mod n10")).singleElement().satisfies(model -> {
+            assertThat(model.model()).isEqualTo("QA140MOD-N10");
+            assertThat(model.dumps()).isEqualTo(2);
+            assertThat(model.figures().resolution()).isEqualTo("1920 × 1080");
+        });
+        assertThat(models.best("qa140mod", 5))
+                .extracting(LibraryModel::model)
+                .containsExactly("QA140MOD-N10", "QA140MOD-N11");
+        for (String label : List.of("QA140MOD-N11 V8.1", "Innolux QA140MOD-N11 Rev.C1")) {
+            Api.anonymous()
+                    .queryParam("q", label)
+                    .get("/edid/library")
+                    .then()
+                    .body("items.name", contains("EXP QA140MOD-N11"));
+        }
     }
 
     @Test
