@@ -1,12 +1,15 @@
 package org.panelbase.app.catalog;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.StoredForm;
 import org.panelbase.pinout.Connector;
@@ -24,6 +27,7 @@ public final class PanelJson {
             panel.remove(List.of("id", "revision"));
             expandLoneValues(panel.path("specs"));
             defaultRoles(panel.path("connectors"));
+            moveAliases(panel);
         }
         var errors = new ArrayList<FieldError>();
         Optional<Panel> panel =
@@ -40,6 +44,22 @@ public final class PanelJson {
             if (value.isNumber() || value.isTextual()) {
                 spec.setValue(JsonNodeFactory.instance.objectNode().set(value.isNumber() ? "typ" : "text", value));
             }
+        }
+    }
+
+    /** A host has its aliases at the top, so a panel may bring some there too. What is no list stays, and is refused. */
+    private static void moveAliases(ObjectNode panel) {
+        if (!(panel.get("aliases") instanceof ArrayNode added)) {
+            return;
+        }
+        JsonNode procurement =
+                panel.hasNonNull("procurement") ? panel.get("procurement") : panel.putObject("procurement");
+        if (procurement instanceof ObjectNode fields
+                && (fields.hasNonNull("aliases") ? fields.get("aliases") : fields.putArray("aliases"))
+                        instanceof ArrayNode aliases) {
+            Set<JsonNode> known = aliases.valueStream().collect(Collectors.toSet());
+            added.valueStream().filter(alias -> !known.contains(alias)).forEach(aliases::add);
+            panel.remove("aliases");
         }
     }
 
