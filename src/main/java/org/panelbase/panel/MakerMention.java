@@ -17,7 +17,7 @@ final class MakerMention {
     /** Longest first, so that "Chimei Innolux" is not taken for "Chi Mei". */
     static final Pattern PATTERN = Pattern.compile(
             Maker.all().stream()
-                    .flatMap(maker -> Stream.concat(maker.names().stream(), maker.edidCodes().keySet().stream()))
+                    .flatMap(maker -> Stream.concat(names(maker), maker.edidCodes().keySet().stream()))
                     .sorted(Comparator.comparingInt(name -> -name.length()))
                     .map(name -> name.replaceAll("[^A-Za-z]", "[ .&-]?"))
                     .collect(Collectors.joining("|", "(?<![a-z0-9])(?:", ")(?![a-z0-9])")),
@@ -30,11 +30,16 @@ final class MakerMention {
         return CODES_BY_KEY.getOrDefault(PanelNames.searchKey(mention), List.of());
     }
 
+    /** LG Display is also just LG. */
+    private static Stream<String> names(Maker maker) {
+        return Stream.concat(maker.names().stream(), Stream.of(maker.name().replace(" Display", "")));
+    }
+
     private static Map<String, List<String>> codesByKey() {
         var codes = new HashMap<String, List<String>>();
         for (Maker maker : Maker.all()) {
             List<String> own = maker.edidCodes().keySet().stream().sorted().toList();
-            maker.names().forEach(name -> codes.put(PanelNames.searchKey(name), own));
+            names(maker).forEach(name -> codes.put(PanelNames.searchKey(name), own));
             own.forEach(code -> codes.put(code.toLowerCase(Locale.ROOT), List.of(code)));
         }
         return Map.copyOf(codes);

@@ -22,35 +22,39 @@ final class ModelNumbers {
     private static final String REVISION = "(?:(?:rev(?:ision)?|ver(?:sion)?|[hf]/?w)"
             + "(?:[ .:]{1,3}[a-z0-9]{1,3}|[a-z]?\\d[a-z0-9]?)|v\\.? ?\\d{1,2}|v\\.[a-z])(?:\\.\\d{1,2})?(?![a-z0-9])";
 
+    private static final String UNITS = "hz|pins?|nits?|cd|inch(?:es)?|mm|bits?|lanes?|ms|pcs?";
+
     private static final Pattern IS_REVISION = pattern(REVISION);
-    private static final Pattern WORD = pattern(REVISION + "|[a-z0-9]+(?:[._-][a-z0-9]+)*|[^\\s()\\[\\]/]");
+    private static final Pattern WORD = pattern(REVISION + "|[a-z0-9]+(?:[.-][a-z0-9]+)*|[^\\s()\\[\\]/_-]");
 
     /** A bare V needs its dot to be told from the model's own letters. */
     private static final Pattern JOINED_REVISION =
-            pattern("(?<=[a-z0-9]{3})[_-]?(?=rev|[hf]/?w:?\\d[a-z]\\b|v\\d?\\.\\d\\b)(?=" + REVISION
-                    + ")|(?<=[a-z0-9])[_-](?=" + REVISION + ")");
+            pattern("(?<=[a-z0-9.]{2}[a-z0-9])(?=rev|[hf]/?w:?\\d[a-z]\\b|v\\d?\\.\\d\\b)(?=" + REVISION
+                    + ")|(?<=[a-z0-9])-(?=" + REVISION + ")");
 
     /** LG Display prints LP156WF6-SPB1 as LP156WF6 (SP)(B1). */
     private static final Pattern BRACKETED_CODE = pattern("[ -]?\\( ?([a-z]{2}) ?\\)[ -]?\\( ?([a-z0-9]{2}) ?\\)");
 
-    private static final Pattern SPACED_HYPHEN = pattern("(?<=[a-z0-9])(?: -|- )(?=[a-z0-9])");
+    private static final Pattern DECIMAL_COMMA = pattern("(?<=[a-z]\\d\\d),(?=\\d(?!\\d))");
+    private static final Pattern SPACED_UNIT = pattern("(?<![a-z0-9.-])([\\d.]+) (?=(?:" + UNITS + ")\\b)");
     private static final Pattern SPACED_SIZE = pattern("(?<![a-z0-9])([a-z]{1,3}\\d{3}) (?=[a-z]{1,3}\\d)");
 
-    /** What follows a product ID in a device path, and a dump's bytes. */
+    /** Device paths, a dump's bytes, the captions P/N and S/N, and the end of a file's name. */
     private static final Pattern SYSTEM_TEXT =
-            pattern("(?:monitor|display)[\\\\#]\\S*|\\S*display(?:vendorid|productid)?-\\S*|\\p{XDigit}{20,}");
+            pattern("(?:monitor|display)[\\\\#]\\S*|\\S*display(?:vendorid|productid)?-\\S*"
+                    + "|\\p{XDigit}{20,}|\\b[ps]/n\\b|\\.pdf\\b");
 
     /** A few letters, the diagonal, then letters again: B156HAN07.0, NV156FHM-N48, ATNA56WR06. */
     private static final Pattern USUAL_SHAPE = pattern("[a-z]{1,4}-?\\d{2,3}[a-z]{1,4}(?:\\d|(?<=[a-z]{3})).*");
 
     /** Figures, sockets and the stock words of listings. */
     private static final Pattern NO_MODEL = pattern(
-            "0x\\p{XDigit}+|\\d+x\\d+(?:mm|cm|p)?|[\\d.]+-?(?:hz|pins?|p|k|nits?|cd|inch(?:es)?|in|mm|bits?|lanes?|ms|pcs?)"
+            "0x\\p{XDigit}+|\\d+x\\d+(?:mm|cm|p)?|[\\d.]+-?(?:p|k|in|" + UNITS + ")"
                     + "|(?:card\\d-)?(?:monitor|edp|lvds|dsi|hdmi|dp|aux)(?:-?\\d.*)?|\\d+\\.\\d+"
-                    + "|lc[dm]|o?led|tft|ips|tn|[fqu]?hd|w?[sqxu]{0,2}[xv]ga|rgb|new|used|oem|for|fits?|or|and|with|made|slim");
+                    + "|lc[dm]|o?led|tft|ips|tn|[fqu]?hd|w?[sqxu]{0,2}[xv]ga|rgb|new|used|oem|for|fits?|or|and|with|made|slim|fru");
 
-    /** A model's third part is a variant of it, as in HSD050IDW1-A20-0299. */
-    private static final Pattern VARIANT = Pattern.compile("([^-]{5,}-[^-]+)(-.+)");
+    /** A third part, or a second of one character, is a variant: HSD050IDW1-A20-0299, ATNA56WR06-0. */
+    private static final Pattern VARIANT = Pattern.compile("([^-]{5,}[-.][^-]+|[^-]{8,}(?=-.$))(-.+)");
 
     private static final Pattern REVISION_WORD = pattern("\\brev(?:ision)?[ .:]*");
 
@@ -78,7 +82,8 @@ final class ModelNumbers {
         String text = SYSTEM_TEXT.matcher(written).replaceAll(",");
         text = MakerMention.PATTERN.matcher(text).replaceAll(",");
         text = BRACKETED_CODE.matcher(text).replaceAll("-$1$2");
-        text = SPACED_HYPHEN.matcher(text).replaceAll("-");
+        text = DECIMAL_COMMA.matcher(text).replaceAll(".");
+        text = SPACED_UNIT.matcher(text).replaceAll("$1");
         text = SPACED_SIZE.matcher(text).replaceAll("$1");
         return JOINED_REVISION.matcher(text).replaceAll(" ");
     }

@@ -26,6 +26,9 @@ final class ProductIds {
     /** After the maker, in inxi, Wayland compositors and the kernel's panel-edp: AU Optronics 0x70ed. */
     private static final Pattern PREFIXED = pattern("\\b0x(\\p{XDigit}{3,4})\\b");
 
+    /** The same after the code of a maker that is not known. */
+    private static final Pattern CODE_AND_PREFIXED = Pattern.compile("\\b([A-Z]{3}) 0x(\\p{XDigit}{4})\\b");
+
     /** Xorg's log, in hex. */
     private static final Pattern XORG = pattern("Manufacturer: *([a-z]{3})\\s+Model: *(\\p{XDigit}{1,4})\\s+Serial#");
 
@@ -37,13 +40,13 @@ final class ProductIds {
     private static final Pattern XORG_VENDOR = pattern("vendor \"([a-z]{3})\", prod id (\\d{1,5})\\b");
 
     /** The first line of a dump, as in xrandr --verbose. The product code's low byte comes first. */
-    private static final Pattern DUMP = pattern("00f{12}00(\\p{XDigit}{4})(\\p{XDigit}{2})(\\p{XDigit}{2})");
+    private static final Pattern DUMP = pattern("00(?: ?ff){6} ?00" + " ?(\\p{XDigit}{2})".repeat(4));
 
-    /** macOS: ioreg gives "DisplayVendorID" = 1711 in decimal, and the name of an override file has hex. */
-    private static final String MAC_VALUE = "(?:-(\\p{XDigit}{1,4})|\"? *=>? *(\\d{1,5}))\\b";
+    /** macOS: ioreg gives "DisplayVendorID" = 1711 in decimal. Override files and system_profiler have hex. */
+    private static final String MAC_VALUE = "(?:(?:-|\" *: *\")(\\p{XDigit}{1,4})|\"? *=>? *(\\d{1,5}))\\b";
 
-    private static final Pattern MAC_VENDOR = pattern("DisplayVendorID" + MAC_VALUE);
-    private static final Pattern MAC_PRODUCT = pattern("DisplayProductID" + MAC_VALUE);
+    private static final Pattern MAC_VENDOR = pattern("Display-?Vendor-?ID" + MAC_VALUE);
+    private static final Pattern MAC_PRODUCT = pattern("Display-?Product-?ID" + MAC_VALUE);
     private static final Pattern MAC_PREFERENCES =
             pattern("Apple\\w{0,9}Display-(\\p{XDigit}{1,4})-(\\p{XDigit}{1,4})\\b");
 
@@ -52,11 +55,12 @@ final class ProductIds {
             form(XORG, found -> id(found.group(1), found.group(2), HEX)),
             form(EDID_DECODE, ProductIds::ofEdidDecode),
             form(XORG_VENDOR, found -> id(found.group(1), found.group(2), DECIMAL)),
-            form(DUMP, found -> id(code(found.group(1), HEX), found.group(3) + found.group(2), HEX)),
+            form(DUMP, found -> id(code(found.group(1) + found.group(2), HEX), found.group(4) + found.group(3), HEX)),
             form(MAC_PREFERENCES, found -> id(code(found.group(1), HEX), found.group(2), HEX)),
             ProductIds::ofMacKeys,
             ProductIds::joined,
-            ProductIds::afterMaker);
+            ProductIds::afterMaker,
+            form(CODE_AND_PREFIXED, found -> id(found.group(1), found.group(2), HEX)));
 
     private ProductIds() {}
 
@@ -81,16 +85,14 @@ final class ProductIds {
     }
 
     private static Stream<String> afterMaker(String text) {
-        Matcher number = PREFIXED.matcher(text);
         return MakerMention.PATTERN
                 .matcher(text)
                 .results()
-                .filter(maker -> number.find(maker.end()))
-                .reduce((earlier, nearer) -> nearer)
-                .filter(maker -> number.find(maker.end()))
-                .stream()
-                .flatMap(maker -> MakerMention.edidCodes(maker.group()).stream())
-                .flatMap(code -> id(code, number.group(1), HEX));
+                .flatMap(maker -> PREFIXED.matcher(text.substring(maker.end()))
+                        .results()
+                        .limit(1)
+                        .flatMap(number -> MakerMention.edidCodes(maker.group()).stream()
+                                .flatMap(code -> id(code, number.group(1), HEX))));
     }
 
     private static Stream<String> ofEdidDecode(MatchResult found) {

@@ -15,7 +15,12 @@ class LabelTextTest {
             NV156FHM-N48 V8.1                  |            | nv156fhmn48v81 nv156fhmn48
             NV156FHM-N48V8.1                   |            | nv156fhmn48v81 nv156fhmn48
             N156HCA-EAB Rev.C1                 |            | n156hcaeabrevc1 n156hcaeabc1 n156hcaeab
-            N156HCA -EAB REV: C1               |            | n156hcaeabrevc1 n156hcaeabc1 n156hcaeab
+            N156HCA -EAB REV: C1               |            | n156hcaeabrevc1 n156hcaeabc1 n156hcaeab n156hca
+            N156HCA-EAB_C1                     |            | n156hcaeabc1 n156hcaeab
+            LTN097XL01 - A01                   |            | ltn097xl01a01 ltn097xl01
+            screen- B156HAN07,0HW0A.pdf        |            | b156han070hw0a b156han070
+            ATNA56WR06-0 OLED                  |            | atna56wr060 atna56wr06
+            P/N:AT070TN92 7 inch S/N:12345678  |            | at070tn92
             B156HAN07.0 HW0A                   |            | b156han070hw0a b156han070
             B156HAN07.0 H/W:0A F/W:1           |            | b156han070hw0afw1 b156han070hw0a b156han070
             B116XW03 V.0 HW4A                  |            | b116xw03v0hw4a b116xw03v0 b116xw03
@@ -68,6 +73,10 @@ class LabelTextTest {
             Overrides/DisplayVendorID-6af/DisplayProductID-7b2                 | AUO07B2
             "DisplayProductID" = 28909 "DisplayVendorID" = 1711                | AUO70ED
             display0/AppleBacklightDisplay-610-a02a                            | APPA02A
+            "_spdisplays_display-product-id" : "a02a", "_spdisplays_display-vendor-id" : "610" | APPA02A
+            00 ff ff ff ff ff ff 00 06 af ed 70 00 00 00 00                    | AUO70ED
+            Unknown panel XYZ 0x142b, using conservative timings               | XYZ142B
+            model: LG 0x0563                                                   | LGD0563 LGP0563 LPL0563
             B156HAN07.0 HW0A                                                   |
             HSD050IDW1-A20                                                     |
             0x70ed                                                             |
