@@ -94,9 +94,14 @@ public record SpecValue(
                 && (hasNumber() || String.valueOf(text).equalsIgnoreCase(String.valueOf(other.text)));
     }
 
+    /** A unit as it follows a figure. */
+    public static String afterFigure(@Nullable String unit) {
+        return unit == null ? "" : unit.equals("°") ? unit : " " + unit;
+    }
+
     /** The value in a few words: "3 to 3.6 V (typ 3.3)", "300 cd/m² (min 255)", "max 370 g". Empty if absent. */
     public String describe() {
-        String suffix = unit == null ? "" : unit.equals("°") ? unit : " " + unit;
+        String suffix = afterFigure(unit);
         if (min != null && max != null) {
             return min.toPlainString() + " to " + max.toPlainString() + suffix
                     + (typ == null ? "" : " (typ " + typ.toPlainString() + ")");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.panelbase.panel.Delay;
 import org.panelbase.panel.DerivedFigures;
 import org.panelbase.panel.Packaging;
@@ -21,12 +22,23 @@ import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
 import org.panelbase.text.BadInput;
 
-/** Panels side by side, with a row for everything that at least one of them states. */
-public record Comparison(List<Column> panels, List<ComparisonRow> rows) {
+/**
+ * Panels side by side, with a row for everything that at least one of them states.
+ *
+ * @param baseline the id of the panel from which the rows give the others' differences
+ */
+public record Comparison(
+        List<Column> panels,
+        List<ComparisonRow> rows,
+        @Nullable String baseline) {
     public static final int FEWEST_PANELS = 2;
     public static final int MOST_PANELS = 8;
 
     public record Column(String id, String manufacturer, String model) {}
+
+    public Comparison(List<Column> panels, List<ComparisonRow> rows) {
+        this(panels, rows, null);
+    }
 
     public static void checkCount(int count) {
         if (count < FEWEST_PANELS || count > MOST_PANELS) {
@@ -36,25 +48,42 @@ public record Comparison(List<Column> panels, List<ComparisonRow> rows) {
     }
 
     public static Comparison of(List<Panel> panels) {
+        return of(panels, null);
+    }
+
+    /** The baseline is the id of one of the panels; absent or blank for none. */
+    public static Comparison of(List<Panel> panels, @Nullable String baseline) {
         checkCount(panels.size());
+        var compared = new Compared(panels, baseline == null || baseline.isBlank() ? null : position(baseline, panels));
         List<Column> columns = panels.stream()
                 .map(panel -> new Column(panel.id(), panel.manufacturer(), panel.model()))
                 .toList();
         List<ComparisonRow> rows = Stream.of(
-                        specRows(panels),
-                        railRows(panels),
-                        connectorRows(panels),
-                        sequenceRows(panels),
-                        supplyRows(panels))
+                        specRows(compared),
+                        railRows(compared),
+                        connectorRows(compared),
+                        sequenceRows(compared),
+                        supplyRows(compared))
                 .flatMap(section -> section)
                 .filter(ComparisonRow::isStated)
                 .toList();
-        return new Comparison(columns, rows);
+        Integer pinned = compared.baseline();
+        return new Comparison(
+                columns, rows, pinned == null ? null : columns.get(pinned).id());
     }
 
-    private static Stream<ComparisonRow> specRows(List<Panel> panels) {
+    private static int position(String baseline, List<Panel> panels) {
+        List<String> ids = panels.stream().map(Panel::id).toList();
+        int position = ids.indexOf(baseline.strip().toLowerCase(Locale.ROOT));
+        if (position < 0) {
+            throw BadInput.parameter("baseline", "Must be one of the compared panels: " + String.join(", ", ids) + ".");
+        }
+        return position;
+    }
+
+    private static Stream<ComparisonRow> specRows(Compared compared) {
         List<Map<Spec, SpecValue>> specs =
-                panels.stream().map(DerivedFigures::withPrinted).toList();
+                compared.panels().stream().map(DerivedFigures::withPrinted).toList();
         return Arrays.stream(Spec.values())
                 .map(spec -> ComparisonRow.of(
                         spec.key(),
@@ -63,11 +92,12 @@ public record Comparison(List<Column> panels, List<ComparisonRow> rows) {
                         spec.better(),
                         specs.stream()
                                 .map(all -> all.getOrDefault(spec, SpecValue.ABSENT))
-                                .toList()));
+                                .toList(),
+                        compared.baseline()));
     }
 
-    private static Stream<ComparisonRow> connectorRows(List<Panel> panels) {
-        var section = new Section("connector", "Main connector", panels);
+    private static Stream<ComparisonRow> connectorRows(Compared compared) {
+        var section = new Section("connector", "Main connector", compared);
         return Stream.of(
                 section.row(
                         "pins",
@@ -104,9 +134,9 @@ public record Comparison(List<Column> panels, List<ComparisonRow> rows) {
                                 .map(side -> SpecValue.ofText(side.code()))));
     }
 
-    private static Stream<ComparisonRow> railRows(List<Panel> panels) {
-        var section = new Section("rail", "Further rails", panels);
-        return panels.stream()
+    private static Stream<ComparisonRow> railRows(Compared compared) {
+        var section = new Section("rail", "Further rails", compared);
+        return compared.panels().stream()
                 .flatMap(panel -> panel.rails().stream())
                 .map(rail -> rail.name().toUpperCase(Locale.ROOT))
                 .distinct()
@@ -124,15 +154,15 @@ public record Comparison(List<Column> panels, List<ComparisonRow> rows) {
                 });
     }
 
-    private static Stream<ComparisonRow> sequenceRows(List<Panel> panels) {
-        var section = new Section("sequence", "Power sequence", panels);
+    private static Stream<ComparisonRow> sequenceRows(Compared compared) {
+        var section = new Section("sequence", "Power sequence", compared);
         return Arrays.stream(Delay.values())
                 .map(delay -> section.row(
                         delay.code(), delay.label(), panel -> panel.delay(delay).map(SequenceStep::limits)));
     }
 
-    private static Stream<ComparisonRow> supplyRows(List<Panel> panels) {
-        var section = new Section("supply", "Packaging and supply", panels);
+    private static Stream<ComparisonRow> supplyRows(Compared compared) {
+        var section = new Section("supply", "Packaging and supply", compared);
         return Stream.of(
                 section.row(
                         "panels-per-carton",
@@ -151,13 +181,16 @@ public record Comparison(List<Column> panels, List<ComparisonRow> rows) {
         return SpecValue.typical(BigDecimal.valueOf(count), Unit.NONE);
     }
 
+    /** The baseline is a position among the panels. */
+    private record Compared(List<Panel> panels, @Nullable Integer baseline) {}
+
     /** Rows for facts that are not specs. */
-    private record Section(String prefix, String title, List<Panel> panels) {
+    private record Section(String prefix, String title, Compared compared) {
         ComparisonRow row(String key, String label, Function<Panel, Optional<SpecValue>> fact) {
-            List<SpecValue> values = panels.stream()
+            List<SpecValue> values = compared.panels().stream()
                     .map(panel -> fact.apply(panel).orElse(SpecValue.ABSENT))
                     .toList();
-            return ComparisonRow.of(prefix + "." + key, label, title, Better.NEITHER, values);
+            return ComparisonRow.of(prefix + "." + key, label, title, Better.NEITHER, values, compared.baseline());
         }
     }
 }

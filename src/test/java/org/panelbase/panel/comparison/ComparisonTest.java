@@ -54,6 +54,43 @@ class ComparisonTest {
         assertThat(row.conditionsDiffer()).isTrue();
     }
 
+    @Test
+    void givesEachBoundsDifferenceFromTheBaseline() {
+        ComparisonRow row = pinned(Spec.LUMINANCE, value(255, 300, null), value(240, 350, 400), value(255, 250, null));
+        assertThat(row.differenceOf(0)).isEmpty();
+        assertThat(row.differenceOf(1)).containsExactly("typ +50 cd/m² (+16.7 %)", "min −15 cd/m² (−5.9 %)");
+        assertThat(row.differenceOf(2)).containsExactly("typ −50 cd/m² (−16.7 %)");
+        assertThat(List.of(row.ratingOf(0), row.ratingOf(1), row.ratingOf(2))).containsExactly("", "better", "worse");
+    }
+
+    @Test
+    void givesNoDifferenceBetweenUnlikeBoundsOrFromAGap() {
+        ComparisonRow row = pinned(Spec.WEIGHT, value(null, 300, null), value(null, null, 310), SpecValue.ABSENT);
+        assertThat(row.differences()).containsOnly(BaselineDifference.NONE);
+    }
+
+    @Test
+    void givesNoPercentageWhereARatioMeansNothing() {
+        assertThat(pinned(Spec.OPERATING_TEMPERATURE, value(0, null, 50), value(-20, null, 70))
+                        .differenceOf(1))
+                .containsExactly("min −20 °C", "max +20 °C");
+        assertThat(pinned(Spec.LANES, value(null, 2, null), value(null, 4, null))
+                        .differenceOf(1))
+                .containsExactly("typ +2");
+        assertThat(pinned(Spec.WEIGHT, value(null, 0, null), value(null, 4, null))
+                        .differenceOf(1))
+                .containsExactly("typ +4 g");
+    }
+
+    /** The first value is the baseline. */
+    private static ComparisonRow pinned(Spec spec, SpecValue... values) {
+        List<Panel> panels = Arrays.stream(values)
+                .map(value -> value.withBounds(value.min(), value.typ(), value.max(), spec.unit()))
+                .map(value -> Panel.builder("Test", "X").spec(spec, value).build())
+                .toList();
+        return Comparison.of(panels, "test-x").rows().get(0);
+    }
+
     private static ComparisonRow row(Spec spec, SpecValue... values) {
         List<Panel> panels = Arrays.stream(values)
                 .map(value -> Panel.builder("Test", "X").spec(spec, value).build())
