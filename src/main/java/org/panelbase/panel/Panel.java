@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.pinout.Bus;
 import org.panelbase.pinout.Connector;
 import org.panelbase.spec.Spec;
@@ -136,6 +137,11 @@ public record Panel(
 
     public Optional<byte[]> edidBytes() {
         return Optional.ofNullable(edid).map(HexFormat.of()::parseHex);
+    }
+
+    /** That of its EDID, as in AUO70ED. */
+    public Optional<String> productId() {
+        return edidBytes().map(bytes -> EdidDecoder.decode(bytes).identity().productId());
     }
 
     public List<String> aliases() {

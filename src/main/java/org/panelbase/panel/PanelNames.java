@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbase.spec.Maker;
 import org.panelbase.spec.typed.Numeral;
 
@@ -69,6 +70,12 @@ public final class PanelNames {
     /** Like {@link #otherIds}, for the search key of a name that starts with its maker. */
     public static List<String> otherSearchKeys(String key) {
         return respelled(key, KEY_STARTS);
+    }
+
+    /** The search key of a name as it is written, and then under the other names of its maker. */
+    public static List<String> searchKeys(String written) {
+        String key = searchKey(written);
+        return Stream.concat(Stream.of(key), otherSearchKeys(key).stream()).toList();
     }
 
     private static List<String> respelled(String text, List<Spelling> spellings) {

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelbase.panel.LabelText;
+import org.panelbase.panel.NameReading;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.platform.database.Sql;
@@ -21,9 +23,11 @@ public final class NameLookup implements PanelIndex {
     private static final int MAX_KEY_LENGTH = 200;
 
     private final Sql sql;
+    private final NameSearch search;
 
-    NameLookup(Sql sql) {
+    NameLookup(Sql sql, NameSearch search) {
         this.sql = sql;
+        this.search = search;
     }
 
     /**
@@ -35,7 +39,9 @@ public final class NameLookup implements PanelIndex {
                 .list(
                         "select key, panel_id from panel_name where key = any (?) order by panel_id",
                         row -> Map.entry(row.getString(1), row.getString(2)),
-                        names.stream().flatMap(NameLookup::keysOf).collect(Collectors.toSet()))
+                        names.stream()
+                                .flatMap(name -> PanelNames.searchKeys(name).stream())
+                                .collect(Collectors.toSet()))
                 .stream()
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
@@ -43,7 +49,7 @@ public final class NameLookup implements PanelIndex {
                 .distinct()
                 .collect(Collectors.toMap(
                         name -> name,
-                        name -> keysOf(name)
+                        name -> PanelNames.searchKeys(name).stream()
                                 .map(idsByKey::get)
                                 .filter(Objects::nonNull)
                                 .findFirst()
@@ -64,16 +70,30 @@ public final class NameLookup implements PanelIndex {
                 : BadInput.notFound("\"" + name + "\" names more than one panel.", ids);
     }
 
-    /** The ids of a few panels with a similar name, the most similar first. */
+    /** The ids of a few panels that label text names in part, or else of those with a {@link #similar} name. */
     public List<String> near(String name) {
-        String key = PanelNames.searchKey(name);
+        List<NameReading> parts = NameReading.allOf(name).stream().skip(1).toList();
+        List<String> named = search.starting(parts, MAX_SUGGESTIONS).stream()
+                .map(NameSearch.Start::panelId)
+                .distinct()
+                .limit(MAX_SUGGESTIONS)
+                .toList();
+        return named.isEmpty() ? similar(name) : named;
+    }
+
+    /** The ids of a few panels whose name is like the text, or like the model number in it; the most similar first. */
+    public List<String> similar(String text) {
+        String key = LabelText.read(text).models().stream()
+                .findFirst()
+                .map(LabelText.Model::key)
+                .orElse(PanelNames.searchKey(text));
         if (key.isEmpty() || key.length() > MAX_KEY_LENGTH) {
             return List.of();
         }
         return sql.list(
-                "select panel_id from panel_name where key % ? group by panel_id"
+                "select panel_id from panel_name where key % ? and not starts_with(key, ?) group by panel_id"
                         + " order by max(similarity(key, ?)) desc, panel_id limit ?",
-                row -> row.getString(1), key, key, MAX_SUGGESTIONS);
+                row -> row.getString(1), key, NameReading.PRODUCT_MARK, key, MAX_SUGGESTIONS);
     }
 
     @Override
@@ -84,18 +104,14 @@ public final class NameLookup implements PanelIndex {
     @Override
     public void add(List<Panel> panels) {
         sql.batch("insert into panel_name (panel_id, key) select ?, unnest(?)", panels, panel ->
-                new Object[] {panel.id(), keys(panel)});
+                new Object[] {panel.id(), keysOf(panel)});
     }
 
-    /** As written, and then under the other names of its maker. */
-    private static Stream<String> keysOf(String name) {
-        String key = PanelNames.searchKey(name);
-        return Stream.concat(Stream.of(key), PanelNames.otherSearchKeys(key).stream());
-    }
-
-    private static Set<String> keys(Panel panel) {
-        return Stream.concat(Stream.of(panel.model(), panel.name()), panel.aliases().stream())
-                .map(PanelNames::searchKey)
+    /** The search keys under which a panel is found: those of its names, and the marked one of its product ID. */
+    public static Set<String> keysOf(Panel panel) {
+        Stream<String> names = Stream.concat(Stream.of(panel.model(), panel.name()), panel.aliases().stream());
+        Stream<NameReading> product = panel.productId().map(NameReading::ofProductId).stream();
+        return Stream.concat(names.map(PanelNames::searchKey), product.flatMap(reading -> reading.keys().stream()))
                 .collect(Collectors.toSet());
     }
 }

@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.catalog.LabelFields;
 import org.panelbase.app.replacement.approval.Approvals;
 import org.panelbase.app.replacement.approval.DecisionForm;
 import org.panelbase.app.replacement.approval.DecisionView;
@@ -26,11 +27,13 @@ public class VerdictPage {
     private final PanelsAndHosts parties;
     private final HostStore hosts;
     private final Approvals approvals;
+    private final LabelFields labels;
 
-    VerdictPage(PanelsAndHosts parties, HostStore hosts, Approvals approvals) {
+    VerdictPage(PanelsAndHosts parties, HostStore hosts, Approvals approvals, LabelFields labels) {
         this.parties = parties;
         this.hosts = hosts;
         this.approvals = approvals;
+        this.labels = labels;
     }
 
     @CheckedTemplate(basePath = "replacement")
@@ -62,11 +65,15 @@ public class VerdictPage {
                 return PageResponses.ok(Templates.verdict(pair, choices, judgement, decision, null));
             }
             if (pair.namesSystem() && uri.getQueryParameters().containsKey("to")) {
-                return PageResponses.seeOther(ReplacementExtensions.link(pair.system(parties)) + "/substitutes");
+                return PageResponses.seeOther(
+                        labels.keptOn(ReplacementExtensions.link(pair.system(parties)) + "/substitutes"));
             }
             return PageResponses.ok(Templates.verdict(pair, choices, null, null, null));
         } catch (BadInput refusal) {
-            return PageResponses.refused(refusal, problem -> Templates.verdict(pair, choices, null, null, problem));
+            return labels.queryWithIds("from", "to")
+                    .map(query -> PageResponses.seeOther("/compatibility?" + query))
+                    .orElseGet(() -> PageResponses.refused(
+                            refusal, problem -> Templates.verdict(pair, choices, null, null, problem)));
         }
     }
 

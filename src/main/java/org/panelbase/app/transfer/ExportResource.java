@@ -14,9 +14,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.panelbase.app.catalog.PanelStore;
-import org.panelbase.app.catalog.StoredPanel;
+import org.panelbase.app.catalog.comparison.ComparisonParameters;
 import org.panelbase.app.catalog.search.SearchParameters;
 import org.panelbase.app.catalog.search.SearchQuery;
 import org.panelbase.panel.Panel;
@@ -24,7 +23,6 @@ import org.panelbase.panel.comparison.Comparison;
 import org.panelbase.platform.http.ApiRequests;
 import org.panelbase.platform.http.Downloads;
 import org.panelbase.platform.http.Exports;
-import org.panelbase.platform.http.Links;
 import org.panelbase.sheet.SheetFormat;
 
 @Path(ApiRequests.ROOT)
@@ -81,8 +79,8 @@ public class ExportResource {
             responseCode = "200",
             description = "A row for each parameter",
             content = @Content(mediaType = SheetFormat.CSV_TYPE))
-    public Response comparisonCsv(@RestQuery List<String> panels) {
-        return comparison(panels, SheetFormat.CSV);
+    public Response comparisonCsv(@BeanParam ComparisonParameters asked) {
+        return comparison(asked, SheetFormat.CSV);
     }
 
     @GET
@@ -92,8 +90,8 @@ public class ExportResource {
             responseCode = "200",
             description = "A row for each parameter",
             content = @Content(mediaType = SheetFormat.XLSX_TYPE))
-    public Response comparisonXlsx(@RestQuery List<String> panels) {
-        return comparison(panels, SheetFormat.XLSX);
+    public Response comparisonXlsx(@BeanParam ComparisonParameters asked) {
+        return comparison(asked, SheetFormat.XLSX);
     }
 
     @GET
@@ -112,11 +110,9 @@ public class ExportResource {
         return Exports.table("panels", format, out -> export.writeSheet(query, format, out));
     }
 
-    private Response comparison(List<String> panels, SheetFormat format) {
-        List<String> ids = Links.panelNames(panels);
-        Comparison.checkCount(ids.size());
-        List<Panel> compared =
-                store.getAll(ids).stream().map(StoredPanel::panel).toList();
-        return Exports.table("comparison", format, out -> ComparisonSheet.write(compared, format, out));
+    private Response comparison(ComparisonParameters asked, SheetFormat format) {
+        List<Panel> compared = asked.read(store);
+        Comparison comparison = Comparison.of(compared, asked.baseline());
+        return Exports.table("comparison", format, out -> ComparisonSheet.write(compared, comparison, format, out));
     }
 }

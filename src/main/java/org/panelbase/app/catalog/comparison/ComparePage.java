@@ -10,8 +10,11 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.catalog.LabelFields;
+import org.panelbase.app.catalog.LabelFields.Taken;
 import org.panelbase.app.catalog.NameLookup;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.StoredPanel;
@@ -26,10 +29,12 @@ import org.panelbase.text.BadInput;
 public class ComparePage {
     private final PanelStore store;
     private final NameLookup names;
+    private final LabelFields labels;
 
-    ComparePage(PanelStore store, NameLookup names) {
+    ComparePage(PanelStore store, NameLookup names, LabelFields labels) {
         this.store = store;
         this.names = names;
+        this.labels = labels;
     }
 
     @CheckedTemplate(basePath = "catalog/comparison")
@@ -43,6 +48,7 @@ public class ComparePage {
     public Response show(
             @RestQuery List<String> panels,
             @RestQuery @Nullable String add,
+            @RestQuery @Nullable String baseline,
             @RestQuery("differences") boolean differencesOnly) {
         var ids = new ArrayList<>(Links.panelNames(panels));
         if (ids.size() > Comparison.MOST_PANELS) {
@@ -50,21 +56,23 @@ public class ComparePage {
         }
 
         if (add == null || add.isBlank()) {
-            return PageResponses.ok(Templates.compare(view(ids, differencesOnly), "", null));
+            return PageResponses.ok(Templates.compare(view(ids, baseline, differencesOnly), "", null));
         }
         try {
             var more = new LinkedHashSet<>(ids);
-            more.add(names.resolve(add));
+            Optional<Taken> label = labels.take(add);
+            more.add(label.map(Taken::panelId).orElseGet(() -> names.resolve(add)));
             Comparison.checkCount(Math.max(more.size(), Comparison.FEWEST_PANELS));
-            return PageResponses.seeOther(CompareView.link(more, differencesOnly));
+            return PageResponses.seeOther(CompareView.link(more, baseline, differencesOnly)
+                    + label.map(Taken::parameter).orElse(""));
         } catch (BadInput refusal) {
             return PageResponses.refused(
-                    refusal, problem -> Templates.compare(view(ids, differencesOnly), add, problem));
+                    refusal, problem -> Templates.compare(view(ids, baseline, differencesOnly), add, problem));
         }
     }
 
-    private CompareView view(List<String> ids, boolean differencesOnly) {
+    private CompareView view(List<String> ids, @Nullable String baseline, boolean differencesOnly) {
         return CompareView.of(
-                store.getAll(ids).stream().map(StoredPanel::panel).distinct().toList(), differencesOnly);
+                store.getAll(ids).stream().map(StoredPanel::panel).distinct().toList(), baseline, differencesOnly);
     }
 }

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.panelbase.app.catalog.NameSearch;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.platform.database.Sql;
@@ -14,17 +15,20 @@ public class CatalogSearch {
     private static final int PANELS_PER_FETCH = 200;
 
     private final PanelStore store;
+    private final NameSearch names;
     private final FacetCodes codes;
     private final Sql sql;
 
-    CatalogSearch(PanelStore store, FacetCodes codes, Sql sql) {
+    CatalogSearch(PanelStore store, NameSearch names, FacetCodes codes, Sql sql) {
         this.store = store;
+        this.names = names;
         this.codes = codes;
         this.sql = sql;
     }
 
     public SearchResult search(SearchQuery query, Paging paging) {
-        var search = new SearchSql(query);
+        var text = TextMatch.of(query.text(), names);
+        var search = new SearchSql(query, text);
         Map<Integer, String> values = codes.values();
         List<FacetChoice> choices = FacetChoice.of(query, values);
         var tally = new FacetTally(texts(search.facets()).get(0), values, choices);
@@ -33,24 +37,18 @@ public class CatalogSearch {
         List<String> ids = size <= 0
                 ? List.of()
                 : texts(search.ids(choices).within("", " limit " + size + " offset " + paging.offset()));
-        return new SearchResult(List.copyOf(store.findAll(ids).values()), tally.total(), tally.facets());
+        return new SearchResult(List.copyOf(store.findAll(ids).values()), tally.total(), tally.facets(), text.note());
     }
 
     /** Every match, in order, with only a few in memory at a time. */
     public void forEach(SearchQuery query, Consumer<StoredPanel> consumer) {
-        List<String> ids = texts(new SearchSql(query).ids(FacetChoice.of(query, codes.values())));
+        var search = new SearchSql(query, TextMatch.of(query.text(), names));
+        List<String> ids = texts(search.ids(FacetChoice.of(query, codes.values())));
         for (int from = 0; from < ids.size(); from += PANELS_PER_FETCH) {
             store.findAll(ids.subList(from, Math.min(ids.size(), from + PANELS_PER_FETCH)))
                     .values()
                     .forEach(consumer);
         }
-    }
-
-    /** The first few panels whose name holds the text, for a field that completes names. */
-    public List<String> complete(String text, int most) {
-        return texts(new SearchSql(SearchQuery.parse(text, List.of(), null))
-                .ids(List.of())
-                .within("", " limit " + most));
     }
 
     private List<String> texts(SqlClause select) {

@@ -15,8 +15,15 @@ import org.panelbase.platform.http.Paging;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 
+/** The note says how the text was read, unless it was taken as it is. */
 @Schema(name = "SearchPage")
-public record SearchAnswer(List<Hit> items, long total, int page, int size, List<FacetValues> facets) {
+public record SearchAnswer(
+        List<Hit> items,
+        long total,
+        int page,
+        int size,
+        List<FacetValues> facets,
+        @Nullable String note) {
     private static final Set<Spec> KEY_FIGURES = EnumSet.of(
             Spec.SIZE,
             Spec.PIXELS_HORIZONTAL,
@@ -47,7 +54,8 @@ public record SearchAnswer(List<Hit> items, long total, int page, int size, List
                 paging.size(),
                 result.facets().stream()
                         .map(counts -> new FacetValues(counts.facet().key(), counts.values()))
-                        .toList());
+                        .toList(),
+                result.note().isEmpty() ? null : result.note());
     }
 
     private static Hit hit(StoredPanel stored, Set<Spec> shown) {

@@ -10,7 +10,11 @@ import org.panelbase.platform.http.Paging;
 
 /** The query parameters of a catalogue search. */
 public record SearchParameters(
-        @Parameter(description = "Part of a model number, maker or alias", example = "b156 han") @RestQuery @Nullable
+        @Parameter(
+                description = "Part of a model number, maker or alias; or label text, or an EDID product ID",
+                example = "b156 han")
+        @RestQuery
+        @Nullable
         String q,
 
         @Parameter(

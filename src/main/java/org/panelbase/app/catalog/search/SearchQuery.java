@@ -10,27 +10,32 @@ import org.panelbase.text.BadInput;
 /**
  * What to find, and in which order.
  *
- * @param text part of a model number, maker or alias; empty for all panels
+ * @param text part of a model number, maker or alias, or label text; empty for all panels
  */
 public record SearchQuery(String text, List<Filter> filters, Sort sort) {
     private static final int MAX_TEXT_LENGTH = 200;
     private static final int MAX_FILTERS = 40;
 
     public static SearchQuery parse(@Nullable String text, List<String> filters, @Nullable String sort) {
-        if (text != null && text.length() > MAX_TEXT_LENGTH) {
-            throw BadInput.parameter("q", "Must be at most " + MAX_TEXT_LENGTH + " characters long.");
-        }
         if (filters.size() > MAX_FILTERS) {
             throw BadInput.parameter("filter", "At most " + MAX_FILTERS + " filters can be given.");
         }
         return new SearchQuery(
-                text == null ? "" : text.strip(),
+                checkedText(text),
                 filters.stream()
                         .filter(filter -> !filter.isBlank())
                         .map(FilterParser::parse)
                         .distinct()
                         .toList(),
                 Sort.parse(sort));
+    }
+
+    /** The parameter {@code q}, stripped. */
+    public static String checkedText(@Nullable String text) {
+        if (text != null && text.length() > MAX_TEXT_LENGTH) {
+            throw BadInput.parameter("q", "Must be at most " + MAX_TEXT_LENGTH + " characters long.");
+        }
+        return text == null ? "" : text.strip();
     }
 
     /** The specs that it filters or sorts by. */

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.search.Filter.Operator;
-import org.panelbase.panel.PanelNames;
 import org.panelbase.spec.Bound;
 import org.panelbase.spec.Spec;
 
@@ -16,12 +15,9 @@ final class SearchSql {
     private final Sort sort;
     private final List<SqlClause> conditions = new ArrayList<>();
 
-    SearchSql(SearchQuery query) {
+    SearchSql(SearchQuery query, TextMatch text) {
         sort = query.sort();
-        if (!query.text().isEmpty()) {
-            String key = PanelNames.searchKey(query.text());
-            conditions.add(key.isEmpty() ? SqlClause.of("false") : SqlClause.of("names like ?", "%" + key + "%"));
-        }
+        conditions.addAll(text.conditions());
         query.filters().stream()
                 .filter(filter -> !(filter instanceof Filter.OnFacet))
                 .collect(Collectors.groupingBy(Filter::key, LinkedHashMap::new, Collectors.toList()))

@@ -7,6 +7,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.panelbase.panel.Delay;
 import org.panelbase.panel.Panel;
@@ -23,6 +24,9 @@ class SearchBrowserTest extends BrowserTest {
     void narrowsAsTheUserTypesAndKeepsTheSearchInTheAddress() {
         page.navigate("/");
         assertUsable();
+        link("can replace").click();
+        assertThat(link("Printable report")).isVisible();
+        page.goBack();
         page.getByLabel("Model, maker or alias").fill("auo b156");
         assertThat(byRole(AriaRole.ROWHEADER, "")).hasCount(2);
         byRole(AriaRole.CHECKBOX, "LVDS").check();
@@ -71,9 +75,14 @@ class SearchBrowserTest extends BrowserTest {
         byRole(AriaRole.SWITCH, "Differences only").click();
         assertThat(byRole(AriaRole.ROW, "Horizontal pixels")).hasCount(0);
 
-        page.getByLabel("Add a panel").fill("g156 han01.0");
+        link("Pin as baseline: B156HAN07.0").click();
+        assertThat(byRole(AriaRole.ROW, "Frame rate")).containsText("60 Hz worse typ −84 Hz (−58.3 %)");
+
+        page.getByLabel("Add a panel").fill("g156 han01.0 H/W:0A");
         button("Update").click();
         assertThat(link("AUO G156HAN01.0")).isVisible();
+        assertThat(page.getByRole(AriaRole.STATUS)).containsText("without \"H/W:0A\"");
+        assertThat(link("Unpin B156HAN07.0")).isVisible();
         link("Remove B133HAN04.4").click();
         assertThat(link("AUO B133HAN04.4")).hasCount(0);
     }
@@ -82,11 +91,38 @@ class SearchBrowserTest extends BrowserTest {
     void theOnlyHitOfTheHeadersSearchOpens() {
         page.navigate("/compare");
         assertUsable();
-        page.getByPlaceholder("Go to a panel").fill("g156han01.0");
+        page.getByLabel("Search everywhere").fill("g156han01.0");
         page.keyboard().press("Enter");
         assertThat(heading("AUO G156HAN01.0")).isVisible();
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
         assertUsable();
+    }
+
+    @Test
+    void aSuggestionIsChosenWithTheKeyboard() {
+        page.navigate("/compatibility");
+        page.getByLabel("Original panel").fill("B156HTN03.3 HW1A");
+        assertThat(byRole(AriaRole.OPTION, "AUO B156HTN03.3")).containsText("Panel without HW1A");
+        page.keyboard().press("ArrowDown");
+        assertUsable();
+        page.keyboard().press("Enter");
+        assertThat(page.getByLabel("Original panel")).hasValue(Api.LVDS_40);
+        assertThat(page.getByRole(AriaRole.LISTBOX)).isHidden();
+    }
+
+    @Test
+    void chosenColumnsAreInTheAddressAndRemembered() {
+        page.navigate("/?q=auo");
+        page.getByText("Columns", new Page.GetByTextOptions().setExact(true)).click();
+        byRole(AriaRole.CHECKBOX, "Pixel arrangement").check();
+        button("Show these columns").click();
+        assertThat(link("Pixel arrangement")).isVisible();
+
+        page.navigate("/?columns=general.surface");
+        assertThat(link("Pixel arrangement")).hasCount(0);
+        page.navigate("/");
+        assertThat(link("Pixel arrangement")).isVisible();
+        assertThat(page).hasURL(Pattern.compile("columns=.*general.pixel-arrangement"));
     }
 
     @Test
