@@ -46,10 +46,14 @@ public record Compatibility(
         List<PairCheck> checks,
         String findingsDigest) {
 
-    /** The kind is panel or host. */
+    /** The kind is panel, host or draft. */
     public record JudgedRecord(String kind, String id, int revision, String name) {
         public static JudgedRecord of(PanelOrHost party) {
-            return new JudgedRecord(party.isHost() ? "host" : "panel", party.id(), party.revision(), party.name());
+            return new JudgedRecord(
+                    party.isHost() ? "host" : party.isDraft() ? "draft" : "panel",
+                    party.id(),
+                    party.revision(),
+                    party.name());
         }
     }
 
@@ -78,7 +82,7 @@ public record Compatibility(
     /** Pins to join. If one list is empty, the pins of the other stay open. */
     public record AdapterWire(String signal, List<Integer> fromPins, List<Integer> toPins) {}
 
-    static Compatibility of(Judgement judgement, @Nullable Approval approval) {
+    public static Compatibility of(Judgement judgement, @Nullable Approval approval) {
         Assessment assessment = judgement.assessment();
         List<ConnectorResult> connectors =
                 assessment.matings().stream().map(Compatibility::connector).toList();

@@ -36,6 +36,11 @@ public record PairParameters(
         @Nullable
         Integer toRevision) {
 
+    /** For a candidate that is not stored. */
+    public static PairParameters ofSystem(@Nullable String from, @Nullable String host) {
+        return new PairParameters(from, host, null, null, null);
+    }
+
     /** The query that names this pair as it is now. */
     public static String query(PanelOrHost system, String candidateId) {
         return (system.isHost() ? "host=" : "from=") + Links.encode(system.id()) + "&to=" + Links.encode(candidateId);

@@ -6,8 +6,9 @@ import java.util.stream.Stream;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.compat.Side;
 import org.panelbase.panel.Edition;
+import org.panelbase.panel.Panel;
 
-/** A stored panel or host profile, at the revision that a verdict rests on. */
+/** A panel or host profile, at the revision that a verdict rests on. A draft has revision 0. */
 public record PanelOrHost(String id, int revision, String name, Side side) {
     public static PanelOrHost of(StoredPanel stored) {
         return new PanelOrHost(stored.id(), stored.revision(), stored.panel().name(), Side.of(stored.panel()));
@@ -15,6 +16,19 @@ public record PanelOrHost(String id, int revision, String name, Side side) {
 
     public static PanelOrHost of(StoredHost stored) {
         return new PanelOrHost(stored.id(), stored.revision(), stored.host().name(), Side.of(stored.host()));
+    }
+
+    /** A panel as it was read from a datasheet, which may not tell its maker or model. */
+    public static PanelOrHost ofDraft(Panel read) {
+        Panel panel = read.toBuilder()
+                .named(read.manufacturer(), read.model().isBlank() ? "Unnamed panel" : read.model())
+                .unreviewed(true)
+                .build();
+        return new PanelOrHost(panel.id(), 0, panel.name().strip(), Side.of(panel));
+    }
+
+    public boolean isDraft() {
+        return revision == 0;
     }
 
     public boolean isHost() {

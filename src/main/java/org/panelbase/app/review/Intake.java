@@ -154,7 +154,7 @@ final class Intake {
         return new TakenFile(path, FileOutcome.SKIPPED, null, why);
     }
 
-    private static byte[] startOf(Path file) throws IOException {
+    static byte[] startOf(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(START_BYTES);
         }

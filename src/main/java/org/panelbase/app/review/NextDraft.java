@@ -11,17 +11,19 @@ import org.panelbase.platform.http.PageResponses;
 @Singleton
 final class NextDraft {
     private final DraftStore drafts;
+    private final AskedVerdict asked;
     private final SecurityIdentity identity;
 
-    NextDraft(DraftStore drafts, SecurityIdentity identity) {
+    NextDraft(DraftStore drafts, AskedVerdict asked, SecurityIdentity identity) {
+        this.asked = asked;
         this.drafts = drafts;
         this.identity = identity;
     }
 
-    /** To the panel, or on to the easiest draft that nobody else has typed into. */
+    /** To the panel or the verdict on it, or on to the easiest draft that nobody else has typed into. */
     Response after(Saved saved, boolean goesOn) {
         if (!goesOn) {
-            return PageResponses.seeOther(Links.panel(saved.id()));
+            return PageResponses.seeOther(asked.addressOf(saved.id()));
         }
         String reviewer = identity.getPrincipal().getName();
         String next = drafts.easiestFirst().stream()

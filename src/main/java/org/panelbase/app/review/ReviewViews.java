@@ -23,8 +23,10 @@ final class ReviewViews {
     private final DocumentStore documents;
     private final PanelStore store;
     private final DatasheetReader reader;
+    private final AskedVerdict asked;
 
-    ReviewViews(DocumentStore documents, PanelStore store, DatasheetReader reader) {
+    ReviewViews(DocumentStore documents, PanelStore store, DatasheetReader reader, AskedVerdict asked) {
+        this.asked = asked;
         this.documents = documents;
         this.store = store;
         this.reader = reader;
@@ -67,7 +69,7 @@ final class ReviewViews {
         var marks = new ReadingMarks(review.reading(), review.form().rows(), draft.state() == DraftState.MANUAL);
         EditorView editor = review.submission()
                 .editor(
-                        review.path(),
+                        review.path() + asked.query(),
                         review.form(),
                         merge == null ? marks.byPath() : merge.over(marks.byPath()),
                         problem);

@@ -28,6 +28,7 @@ class RouteWalkTest {
             "POST /api/v1/checks",
             "POST /api/v1/checks.csv",
             "POST /api/v1/checks.xlsx",
+            "POST /api/v1/compatibility",
             "POST /api/v1/datasheets/extract",
             "POST /api/v1/edid/diff",
             "POST /api/v1/edid/edid.{extension}",
@@ -40,6 +41,7 @@ class RouteWalkTest {
             "POST /checks",
             "POST /checks/columns",
             "POST /checks/download",
+            "POST /compatibility/datasheet", // It keeps a draft for an editor only.
             "POST /edid",
             "POST /edid/diff",
             "POST /edid/download",

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
@@ -11,6 +12,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -18,6 +20,7 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.panelbase.panel.Lifecycle;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.PanelBuilder;
 import org.panelbase.panel.Procurement;
 import org.panelbase.sheet.SheetReader;
 import org.panelbase.sheet.SheetSource;
@@ -73,10 +76,63 @@ class BuyerJourneyTest extends BrowserTest {
         link("Report on " + narrow.name()).first().click();
         assertThat(heading("Replacement report")).isVisible();
         Assertions.assertThat(page.url()).contains("fromRevision=1", "toRevision=1");
+        Assertions.assertThat(printed())
+                .contains(original.model(), narrow.model(), "Conditional", "PWM")
+                .doesNotContain("Parts list");
+    }
+
+    @Test
+    void fromAKiCadBomToAnApprovedSecondSourceOnAPrintedReport() throws IOException {
+        // Pixels that no other test's panel has, so that the second source is the only substitute.
+        UnaryOperator<PanelBuilder> ownSize = panel -> panel.edid(null)
+                .spec(
+                        Spec.PIXELS_HORIZONTAL,
+                        SpecValue.of(null, new BigDecimal(1912), null, Spec.PIXELS_HORIZONTAL.unit()));
+        Panel original = ownSize.apply(Api.copyOf(Api.EDP_30)).build();
+        Panel second = ownSize.apply(Api.copyOf(Api.EDP_30))
+                .spec(Spec.PWM_FREQUENCY, SpecValue.of(new BigDecimal(9500), null, new BigDecimal(10000), Unit.HERTZ))
+                .build();
+        Api.store(original);
+        Api.store(second);
+        var bom = new FilePayload(
+                "kiosk.csv", "text/csv", """
+                "Reference","Value","Datasheet","Footprint","Qty","DNP"
+                "C1,C2","220pF","~","Capacitor_SMD:C_0805","2",""
+                "DS1","%s","~","Display:eDP_30","1",""
+                "R1","10k","~","Resistor_SMD:R_0402","1",""
+                """.formatted(original.model()).getBytes(UTF_8));
+        Locator offer = page.locator("tr.offered", new Page.LocatorOptions().setHasText(second.model()));
+
+        signIn();
+        check(bom);
+        assertThat(page.getByRole(AriaRole.STATUS)).containsText("2 Other parts");
+        assertThat(page.getByText("220pF").last()).isHidden();
+        assertThat(offer).containsText("would be conditional");
+        assertThat(page.locator("table.parts .badge.verdict")).hasCount(0);
+
+        link("Open the verdict on " + second.name()).click();
+        page.getByLabel("Keep the PWM frequency").check();
+        page.getByLabel("Note").fill("The board dims at 9.8 kHz");
+        button("Approve").click();
+        assertThat(heading("Approved by admin")).isVisible();
+
+        check(bom);
+        assertThat(offer).containsText("Second source");
+        link("Report on " + second.name()).click();
+        assertThat(heading("Replacement report")).isVisible();
+        Assertions.assertThat(printed())
+                .contains(original.model(), second.model(), "Conditional", "Approved by admin", "9.8 kHz");
+    }
+
+    private void check(FilePayload list) {
+        page.navigate("/checks");
+        page.getByLabel("Or choose a file").setInputFiles(list);
+        button("Check the list").click();
+    }
+
+    private String printed() throws IOException {
         try (PDDocument printed = Loader.loadPDF(page.pdf())) {
-            Assertions.assertThat(new PDFTextStripper().getText(printed))
-                    .contains(original.model(), narrow.model(), "Conditional", "PWM")
-                    .doesNotContain("Parts list");
+            return new PDFTextStripper().getText(printed);
         }
     }
 

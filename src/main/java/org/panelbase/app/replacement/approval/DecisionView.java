@@ -22,6 +22,11 @@ public record DecisionView(
         boolean open,
         @Nullable DecisionForm typed) {
 
+    /** For a draft, on which nobody can decide yet. */
+    public static DecisionView none(Judgement judgement) {
+        return new DecisionView(judgement, null, List.of(), 0, false, null);
+    }
+
     public Pair pair() {
         return Pair.of(judgement);
     }
