@@ -2,16 +2,31 @@ package org.panelbase.app.dumps;
 
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.util.List;
+import org.panelbase.app.catalog.NameLookup;
 import org.panelbase.panel.PanelNames;
 
-/** Lets the catalogue's page say how many library entries its search would find: {@code inject:libraryPointer}. */
+/** Lets other features' pages point to the library: {@code inject:libraryPointer}. */
 @Named
 @Singleton
 public final class LibraryPointer {
-    private final EdidLibrary library;
+    private static final int MAX_MODELS = 3;
 
-    LibraryPointer(EdidLibrary library) {
+    private final EdidLibrary library;
+    private final LibraryModels models;
+    private final NameLookup panels;
+
+    LibraryPointer(EdidLibrary library, LibraryModels models, NameLookup panels) {
         this.library = library;
+        this.models = models;
+        this.panels = panels;
+    }
+
+    /** The library's best models for a name that no panel of the catalogue has. */
+    public List<LibraryModel> insteadOfAPanel(String name) {
+        return panels.exactly(List.of(name)).getOrDefault(name, List.of()).isEmpty()
+                ? models.best(name, MAX_MODELS)
+                : List.of();
     }
 
     public Long count(String query) {

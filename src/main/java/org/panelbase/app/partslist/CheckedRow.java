@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.dumps.LibraryModel;
 import org.panelbase.app.partslist.reading.ListItem;
 import org.panelbase.app.replacement.approval.Approval;
 import org.panelbase.compat.Answers;
@@ -27,6 +28,7 @@ import org.panelbase.text.Coded;
  * @param approved for a row without a candidate, the panels that the team has approved, if need be in a stale decision
  * @param suggestions ids of panels with a name like one that was not found, or that another cell of the row names. None
  *     is ever used in its place.
+ * @param library the EDID library's models with the name of a part that was not found. They get no verdict.
  * @param otherPart whether the row is in a whole product's BOM and shows no sign of a display
  */
 public record CheckedRow(
@@ -45,6 +47,7 @@ public record CheckedRow(
         List<ListedVerdict> substitutes,
         List<ListedVerdict> approved,
         List<String> suggestions,
+        List<LibraryModel> library,
         boolean otherPart) {
 
     static final String BOTH_WAYS = "It is unclear which is the original, so this is the worse of both ways.";
@@ -89,6 +92,7 @@ public record CheckedRow(
                 List.of(),
                 List.of(),
                 item.mentioned(),
+                List.of(),
                 false);
     }
 
@@ -105,7 +109,7 @@ public record CheckedRow(
         return otherWay.verdict() == Verdict.DROP_IN ? one : null;
     }
 
-    static CheckedRow unjudged(ListItem item, @Nullable ListedPart original, Offers offers, List<String> suggestions) {
+    static CheckedRow unjudged(ListItem item, @Nullable ListedPart original, Offers offers, List<PartMatch> missing) {
         Optional<ListedVerdict> best = offers.substitutes().stream().findFirst();
         return new CheckedRow(
                 item.worksheet(),
@@ -122,7 +126,13 @@ public record CheckedRow(
                 null,
                 offers.substitutes(),
                 offers.approved(),
-                Stream.concat(item.mentioned().stream(), suggestions.stream())
+                Stream.concat(
+                                item.mentioned().stream(),
+                                missing.stream().flatMap(match -> match.suggestions().stream()))
+                        .distinct()
+                        .toList(),
+                missing.stream()
+                        .flatMap(match -> match.library().stream())
                         .distinct()
                         .toList(),
                 item.otherPart());

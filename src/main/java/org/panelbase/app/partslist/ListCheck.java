@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import org.panelbase.app.catalog.NameLookup;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.connectors.FamilyStore;
+import org.panelbase.app.dumps.LibraryModels;
 import org.panelbase.app.partslist.reading.ColumnChoices;
 import org.panelbase.app.partslist.reading.KnownPanels;
 import org.panelbase.app.partslist.reading.ListTable;
@@ -41,6 +42,7 @@ final class ListCheck {
     private final ConcurrencyLimit readings = new ConcurrencyLimit(
             FILES_READ_AT_ONCE, MAX_WAIT_TO_READ, "Other lists are being read. Try again in a few seconds.");
     private final NameLookup names;
+    private final LibraryModels library;
     private final PanelStore store;
     private final Substitutes substitutes;
     private final FamilyStore families;
@@ -49,8 +51,15 @@ final class ListCheck {
     /** A list, and the panels of each of its items. */
     private record Read(PartsList list, List<ListRun.Row> rows) {}
 
-    ListCheck(NameLookup names, PanelStore store, Substitutes substitutes, FamilyStore families, Approvals approvals) {
+    ListCheck(
+            NameLookup names,
+            LibraryModels library,
+            PanelStore store,
+            Substitutes substitutes,
+            FamilyStore families,
+            Approvals approvals) {
         this.names = names;
+        this.library = library;
         this.store = store;
         this.substitutes = substitutes;
         this.families = families;
@@ -78,8 +87,8 @@ final class ListCheck {
     private Read read(byte[] file, ColumnChoices choices) {
         try (var turn = readings.awaitTurn()) {
             List<Worksheet> worksheets = PartsList.worksheetsOf(SheetSource.of(file));
-            var matcher = new PartMatcher(names, KnownPanels.namesIn(worksheets));
-            PartsList list = PartsList.read(worksheets, new KnownPanels(matcher::idsOf), choices);
+            var matcher = new PartMatcher(names, library, KnownPanels.namesIn(worksheets));
+            PartsList list = PartsList.read(worksheets, new KnownPanels(matcher::idsOf, matcher::isInLibrary), choices);
             return new Read(
                     list,
                     list.items().stream()

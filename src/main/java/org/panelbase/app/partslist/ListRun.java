@@ -104,6 +104,6 @@ final class ListRun {
                 item,
                 original == null ? null : original.part(),
                 new Offers(RowOutcome.NOT_FOUND, why, List.of(), List.of()),
-                missing.stream().flatMap(match -> match.suggestions().stream()).toList());
+                missing);
     }
 }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbase.app.catalog.NameLookup;
+import org.panelbase.app.dumps.LibraryModel;
+import org.panelbase.app.dumps.LibraryModels;
 import org.panelbase.app.partslist.reading.ListedName;
 import org.panelbase.panel.PanelNames;
 
@@ -25,9 +27,12 @@ final class PartMatcher {
 
     private final NameLookup names;
     private final Map<String, List<String>> ids;
+    private final Map<String, List<LibraryModel>> library;
     private final Map<String, List<String>> suggestions = new HashMap<>();
 
-    PartMatcher(NameLookup names, Set<String> listed) {
+    PartMatcher(NameLookup names, LibraryModels models, Set<String> listed) {
+        this.library = models.exactly(
+                listed.stream().filter(PartMatcher::hasLetterAndDigit).toList());
         this.names = names;
         this.ids = names.exactly(listed.stream()
                 .flatMap(name -> Stream.of(name, MAKER_AND_MODEL.matcher(name).replaceFirst("$2")))
@@ -53,13 +58,25 @@ final class PartMatcher {
                     "\"" + name + "\" is not in the catalogue under that maker.", first(underAnyMaker(name)));
         }
         if (found.isEmpty()) {
-            return PartMatch.missing(
-                    "\"" + name + "\" is not in the catalogue.", withSuggestions ? near(name) : List.of());
+            return new PartMatch(
+                    null,
+                    "\"" + name + "\" is not in the catalogue.",
+                    withSuggestions ? near(name) : List.of(),
+                    library.getOrDefault(name, List.of()));
         }
         List<String> chosen = found.size() == 1 ? found : narrowed(found, name, part.maker());
         return chosen.size() == 1
                 ? PartMatch.found(chosen.get(0))
                 : PartMatch.missing("\"" + name + "\" names more than one panel.", first(found));
+    }
+
+    boolean isInLibrary(String name) {
+        return !library.getOrDefault(name, List.of()).isEmpty();
+    }
+
+    /** Some EDIDs give a mere word, such as "LCD", as their name. */
+    private static boolean hasLetterAndDigit(String name) {
+        return name.chars().anyMatch(Character::isLetter) && name.chars().anyMatch(Character::isDigit);
     }
 
     private List<String> underAnyMaker(String name) {

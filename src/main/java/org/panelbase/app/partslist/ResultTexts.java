@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.replacement.approval.Approval;
 import org.panelbase.compat.Finding;
 import org.panelbase.compat.Question;
 import org.panelbase.panel.Lifecycle;
 import org.panelbase.sheet.SheetCell;
 import org.panelbase.sheet.SheetRow;
-import org.panelbase.app.replacement.approval.Approval;
 
 /** What both downloads say in their cells. */
 final class ResultTexts {
@@ -93,6 +93,9 @@ final class ResultTexts {
                     .add("The other way it is " + otherWay.verdict().code() + ".");
         }
         text.add(result == null ? row.message() : details(result));
+        row.library()
+                .forEach(model -> text.add("The EDID library has " + model.name() + " ("
+                        + model.figures().describe() + "), whose pins and supplies are not known."));
         if (!row.suggestions().isEmpty()) {
             text.add("Not checked: " + String.join(", ", row.suggestions()) + ".");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,11 +25,13 @@ public final class KnownPanels {
             Pattern.CASE_INSENSITIVE);
 
     private final Function<String, List<String>> ids;
+    private final Predicate<String> inLibrary;
     private final Map<String, Boolean> panelCells = new HashMap<>();
 
-    /** The function gives the ids of the panels that one of {@link #namesIn} stands for. */
-    public KnownPanels(Function<String, List<String>> ids) {
+    /** For each of {@link #namesIn}: the ids of the panels that it stands for, and whether the EDID library has it. */
+    public KnownPanels(Function<String, List<String>> ids, Predicate<String> inLibrary) {
         this.ids = ids;
+        this.inLibrary = inLibrary;
     }
 
     /** Every text that may be asked about, so that one query can answer for all. */
@@ -52,14 +55,15 @@ public final class KnownPanels {
         return !idsOf(name).isEmpty();
     }
 
-    /** Whether the cell is the name of a panel, or of several: one in the catalogue, or one built like a panel's. */
+    /** Whether the cell is the name of a panel, or of several: one in the catalogue or the library, or one built like a panel's. */
     boolean isPanel(String cell) {
         return panelCells.computeIfAbsent(
                 cell,
                 unused -> Cells.couldBeName(cell)
                         && namesOf(cell).stream()
                                 .anyMatch(name ->
-                                        (name.length() >= MIN_TELLING_LENGTH && has(name)) || isBuiltLikeOne(name)));
+                                        (name.length() >= MIN_TELLING_LENGTH && (has(name) || inLibrary.test(name)))
+                                                || isBuiltLikeOne(name)));
     }
 
     /** Whether a panel's name is anywhere in the cell. */

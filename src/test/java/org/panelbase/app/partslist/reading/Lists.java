@@ -9,7 +9,7 @@ import org.panelbase.panel.PanelNames;
 import org.panelbase.sheet.SheetSource;
 import org.panelbase.sheet.Worksheet;
 
-/** Reads lists against a catalogue of AB123 (also PN-7001), CD456 and EF789. */
+/** Reads lists against a catalogue of AB123 (also PN-7001), CD456 and EF789, and a library of ZX900. */
 final class Lists {
     private static final Map<String, String> IDS =
             Map.of("ab123", "ab123", "pn7001", "ab123", "cd456", "cd456", "ef789", "ef789");
@@ -23,9 +23,11 @@ final class Lists {
     static PartsList read(SheetSource source, ColumnChoices.Choice... choices) {
         List<Worksheet> worksheets = PartsList.worksheetsOf(source);
         Set<String> asked = KnownPanels.namesIn(worksheets);
-        var panels = new KnownPanels(name -> asked.contains(name)
-                ? Stream.ofNullable(IDS.get(PanelNames.searchKey(name))).toList()
-                : List.of());
+        var panels = new KnownPanels(
+                name -> asked.contains(name)
+                        ? Stream.ofNullable(IDS.get(PanelNames.searchKey(name))).toList()
+                        : List.of(),
+                "ZX900"::equals);
         return PartsList.read(worksheets, panels, new ColumnChoices(List.of(choices)));
     }
 
