@@ -14,6 +14,7 @@ import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.panelbase.app.replacement.approval.Decide;
+import org.panelbase.compat.Host;
 import org.panelbase.compat.Panels;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.json.Json;
@@ -87,9 +88,14 @@ class ReplacementBrowserTest extends BrowserTest {
     @Test
     void aProductsApprovalsAreOnEveryPageThatNamesThem() {
         String alias = Api.uniqueModel();
-        String host = Decide.product(alias);
+        String host = Host.idFor("Laptop " + Api.uniqueModel());
         String fitted = new Kin().store("fitted", Kin::discontinued);
         signIn();
+        page.navigate("/hosts/new");
+        page.locator("[name=name]").fill(host);
+        page.getByLabel("Aliases").fill("FT-200\n" + alias);
+        page.locator("#save").click();
+        assertThat(page.getByText("Also known as FT-200, " + alias)).isVisible();
         page.navigate("/compatibility?host=" + alias + "&to=" + fitted);
         page.getByLabel("Note").fill("As its maker fits it");
         button("Approve").click();

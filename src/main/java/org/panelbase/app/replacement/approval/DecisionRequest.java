@@ -37,7 +37,7 @@ public record DecisionRequest(
 
         @Schema(description = "The total of the pair's history. The decision is refused if that has grown") @Nullable
         Integer historyTotal) {
-    public static final int MAX_TEXT_LENGTH = 2_000;
+    private static final int MAX_TEXT_LENGTH = 2_000;
 
     /** Refuses a decision that does not suit the pair, naming each bad field. */
     StoredDecision.Grounds groundsIn(Judgement judgement) {
