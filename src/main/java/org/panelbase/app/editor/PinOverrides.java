@@ -37,7 +37,7 @@ final class PinOverrides {
     static void questionIfLeftBehind(JsonNode before, FormObject pin) {
         Predicate<String> same = key -> before.path(key).equals(pin.json.path(key));
         boolean leftBehind = Stream.of("signal", "kind").anyMatch(key -> before.has(key) && same.test(key));
-        if (!leftBehind || same.test("symbol") || !same.test("note")) {
+        if (!leftBehind || same.test("symbol") || !same.test("note") || newSymbolAgrees(pin.json)) {
             return;
         }
         String confirmed = before.path("note").asText() + " Meaning confirmed for "
@@ -49,6 +49,14 @@ final class PinOverrides {
                         null),
                 new Offer("Keep it", Offer.filling(pin.pathOf("note"), confirmed.strip()), null));
         pin.fail(new FieldFault(pin.pathOf("signal"), "This pin's meaning was set for the old symbol.", offers, false));
+    }
+
+    /** As when a misread symbol is mended: only the kind was known, and the new symbol is of that kind. */
+    private static boolean newSymbolAgrees(JsonNode pin) {
+        return !pin.has("signal")
+                && Signals.spelt(pin.path("symbol").asText())
+                        .filter(signal -> signal.kind().code().equals(pin.path("kind").asText()))
+                        .isPresent();
     }
 
     private static Connector only(Connector connector, @Nullable Bus bus) {
