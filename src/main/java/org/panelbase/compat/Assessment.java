@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbase.audit.AuditFinding;
+import org.panelbase.panel.Panel;
 import org.panelbase.pinout.diff.PinPair;
 import org.panelbase.spec.Spec;
 
@@ -92,25 +94,34 @@ public record Assessment(
 
     /** The sides whose records no editor has held against their datasheets. */
     public List<MissingFact.Owner> unreviewed() {
+        return sidesWhere(Panel::needsReview);
+    }
+
+    /** The sides whose records a language model read, and no person has checked. */
+    public List<MissingFact.Owner> aiRead() {
+        return sidesWhere(Panel::readByAi);
+    }
+
+    /** The verdict in plain words. It carries the warnings of unchecked records to wherever it is quoted. */
+    public String summary() {
+        return verdictInWords()
+                + warning(unreviewed(), "not reviewed")
+                + warning(aiRead(), "read by AI, not checked by a person");
+    }
+
+    private List<MissingFact.Owner> sidesWhere(Predicate<Panel> marked) {
         return Arrays.stream(MissingFact.Owner.values())
-                .filter(owner -> (owner == MissingFact.Owner.SYSTEM ? system : candidate)
-                        .panel()
-                        .needsReview())
+                .filter(owner -> marked.test((owner == MissingFact.Owner.SYSTEM ? system : candidate).panel()))
                 .toList();
     }
 
-    /** The verdict in plain words. It carries the warning of a record that is not reviewed to wherever it is quoted. */
-    public String summary() {
-        List<MissingFact.Owner> unreviewed = unreviewed();
-        if (unreviewed.isEmpty()) {
-            return verdictInWords();
+    private String warning(List<MissingFact.Owner> sides, String mark) {
+        if (sides.isEmpty()) {
+            return "";
         }
         String whose =
-                unreviewed.contains(MissingFact.Owner.CANDIDATE) ? "candidate" : system.isHost() ? "host" : "original";
-        return verdictInWords()
-                + (unreviewed.size() > 1
-                        ? " The two records are not reviewed."
-                        : " The " + whose + "'s record is not reviewed.");
+                sides.contains(MissingFact.Owner.CANDIDATE) ? "candidate" : system.isHost() ? "host" : "original";
+        return (sides.size() > 1 ? " The two records are " : " The " + whose + "'s record is ") + mark + ".";
     }
 
     private String verdictInWords() {

@@ -22,7 +22,7 @@ import org.panelbase.spec.SpecValue;
  * @param specs those of {@link HostFact}
  * @param connectors as the panel's side must be, the main one first
  * @param powerSequence the delays that the board gives
- * @param unreviewed true if it was made from a panel that was not reviewed, and no editor has confirmed it since
+ * @param unreviewed true if it was made from a panel that no person had checked, and no editor has confirmed it since
  * @param aliases other names of the board, or of the product or laptop model that it stands for
  */
 public record Host(
@@ -76,7 +76,7 @@ public record Host(
                 .map(rail -> new Rail(rail.name(), rail.minV(), rail.typV(), rail.maxV(), null, null))
                 .toList();
         return new Host(
-                "Board for " + panel.name(), null, false, specs, met, delays, rails, panel.unreviewed(), List.of());
+                "Board for " + panel.name(), null, false, specs, met, delays, rails, panel.unconfirmed(), List.of());
     }
 
     /** The id that a name suggests: its letters and digits in lower case, joined by hyphens. */

@@ -22,6 +22,7 @@ import org.panelbase.spec.SpecValue;
  * @param edid the bytes in lower-case hex, exactly as given
  * @param rails supplies that have no spec of their own, and absolute maxima of those that have
  * @param unreviewed true if it was saved as its datasheet was read, and no editor has confirmed it since
+ * @param aiRead true if a language model, not a person, read and checked it, and no editor has confirmed it since
  */
 public record Panel(
         String manufacturer,
@@ -39,7 +40,8 @@ public record Panel(
         List<SourceDocument> documents,
         @Nullable Procurement procurement,
         List<Rail> rails,
-        @Nullable Boolean unreviewed) {
+        @Nullable Boolean unreviewed,
+        @Nullable Boolean aiRead) {
 
     public Panel {
         specs = Spec.inOrder(specs);
@@ -52,6 +54,7 @@ public record Panel(
         documents = List.copyOf(documents);
         rails = List.copyOf(rails);
         unreviewed = Boolean.TRUE.equals(unreviewed) ? unreviewed : null;
+        aiRead = Boolean.TRUE.equals(aiRead) ? aiRead : null;
     }
 
     public Panel(
@@ -85,6 +88,7 @@ public record Panel(
                 documents,
                 procurement,
                 List.of(),
+                null,
                 null);
     }
 
@@ -108,9 +112,21 @@ public record Panel(
         return unreviewed != null;
     }
 
-    /** This panel as the next revision of another. Leaving out the mark "not reviewed" does not take it off. */
+    public boolean readByAi() {
+        return aiRead != null;
+    }
+
+    /** Whether it has a mark that an editor's confirmation takes off: "not reviewed" or "read by AI". */
+    public boolean unconfirmed() {
+        return needsReview() || readByAi();
+    }
+
+    /** This panel as the next revision of another. Leaving out a mark does not take it off. */
     public Panel after(Panel current) {
-        return current.needsReview() ? toBuilder().unreviewed(true).build() : this;
+        return toBuilder()
+                .unreviewed(needsReview() || current.needsReview())
+                .aiRead(readByAi() || current.readByAi())
+                .build();
     }
 
     /** {@link SpecValue#ABSENT} if the datasheet does not give it. */

@@ -26,6 +26,7 @@ public final class PanelBuilder {
     private @Nullable Procurement procurement;
     private List<Rail> rails = List.of();
     private boolean unreviewed;
+    private boolean aiRead;
 
     PanelBuilder(String manufacturer, String model) {
         this.manufacturer = manufacturer;
@@ -48,6 +49,7 @@ public final class PanelBuilder {
         procurement = panel.procurement();
         rails = panel.rails();
         unreviewed = panel.needsReview();
+        aiRead = panel.readByAi();
     }
 
     public PanelBuilder named(String manufacturer, String model) {
@@ -138,6 +140,11 @@ public final class PanelBuilder {
         return this;
     }
 
+    public PanelBuilder aiRead(boolean aiRead) {
+        this.aiRead = aiRead;
+        return this;
+    }
+
     public Panel build() {
         return new Panel(
                 manufacturer,
@@ -155,6 +162,7 @@ public final class PanelBuilder {
                 documents,
                 procurement,
                 rails,
-                unreviewed);
+                unreviewed,
+                aiRead);
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import org.panelbase.app.catalog.StarterPanels;
 import org.panelbase.panel.Lifecycle;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelBuilder;
@@ -16,6 +15,7 @@ import org.panelbase.pinout.Pin;
 import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.testing.Api;
 
 /**
  * Made-up panels for the benchmark, the same ones in every run. Each is a whole record, built on a starter panel with
@@ -46,7 +46,7 @@ public final class SyntheticCatalogue {
     private static final double[][] CELSIUS = {{0, 50}, {0, 50}, {0, 50}, {0, 60}, {-20, 70}, {-30, 85}};
     private static final double[] NITS = {200, 220, 250, 250, 300, 300, 350, 400, 500, 1000};
 
-    private final List<Panel> starters = StarterPanels.read();
+    private final List<Panel> starters = Api.starters();
 
     public static String id(int number) {
         return PanelNames.id(maker(number), model(number));

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -89,8 +90,22 @@ class ReleasedDatabaseIT {
                     .get("/changes")
                     .then()
                     .body("items.findAll { it.id == 'test-deleted' }.deleted", contains(false, true, false));
+            assertGetsReferencePanelsOnRequest(app);
             assertThat(app.output()).doesNotContain("ERROR", "password");
         }
+    }
+
+    private static void assertGetsReferencePanelsOnRequest(PackagedApp app) {
+        String shipped = "/panels/innolux-n156hge-lg1";
+        String own = app.anonymous().get("/panels/" + Api.EDP_30).asString();
+        app.anonymous().get(shipped).then().statusCode(404);
+
+        Visitor admin = new Visitor(app::site).signedIn("admin", Api.ADMIN_PASSWORD);
+        admin.post("/admin/reference", Map.of()).then().statusCode(303);
+
+        admin.get("/admin/reference").then().body(containsString("None is missing"));
+        app.anonymous().get(shipped).then().body("aiRead", equalTo(true));
+        assertThat(app.anonymous().get("/panels/" + Api.EDP_30).asString()).isEqualTo(own);
     }
 
     /** Unlike the API, a page has to parse each stored document. */

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.panelbase.app.catalog.PanelJson;
+import org.panelbase.app.catalog.ReferenceRecords;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.StoredForm;
 import org.panelbase.platform.database.PostgresServer;
@@ -55,6 +56,11 @@ class TwoInstancesIT {
     @Test
     void theFirstDataIsLoadedOnce() throws IOException {
         two.anonymous().get("/panels/{id}/revisions", Api.EDP_30).then().body("items.size()", equalTo(1));
+        List<String> shipped = ReferenceRecords.all().stream().map(Panel::id).toList();
+        assertThat(one.anonymous().get("/changes").<List<String>>path("items.id"))
+                .filteredOn(shipped::contains)
+                .containsExactlyInAnyOrderElementsOf(shipped);
+        two.anonymous().get("/panels/" + Api.EDP_30).then().body("aiRead", equalTo(true));
         assertThat(one.output() + two.output()).doesNotContain("ERROR", "WARN");
     }
 

@@ -4,9 +4,11 @@ import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.restassured.specification.RequestSpecification;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
-import org.panelbase.app.catalog.StarterPanels;
+import java.util.stream.Stream;
+import org.panelbase.app.catalog.ReferenceRecords;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelBuilder;
 import org.panelbase.platform.json.Json;
@@ -29,12 +31,15 @@ public final class Api {
         return anonymous().auth().preemptive().basic("admin", ADMIN_PASSWORD);
     }
 
-    /** Needs no running application. */
+    /** One of the four panels that tests count on, without the mark "read by AI". Needs no running application. */
     public static Panel starter(String id) {
-        return StarterPanels.read().stream()
-                .filter(panel -> panel.id().equals(id))
-                .findFirst()
-                .orElseThrow();
+        return ReferenceRecords.read(id).toBuilder().aiRead(false).build();
+    }
+
+    public static List<Panel> starters() {
+        return Stream.of(EDP_30, EDP_40, LVDS_40, EDP_40_INDUSTRIAL)
+                .map(Api::starter)
+                .toList();
     }
 
     /** A copy under a name of its own. All tests share one database, so none may change a starter panel. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.json.Json;
 import org.panelbase.text.BadInput;
 
 /** Reads panels and their history. {@link PanelWriter} changes them. */
@@ -110,6 +111,16 @@ public class PanelStore {
     @Transactional
     public void forEach(Consumer<PanelDocument> consumer) {
         sql.stream(CURRENT + " order by id", PanelDocument::read, consumer);
+    }
+
+    /** Every deleted panel as it last was, in constant memory. */
+    @Transactional
+    void forEachDeleted(Consumer<Panel> consumer) {
+        sql.stream(
+                "select r.document from panel p join panel_revision r on r.panel_id = p.id and r.revision = p.revision"
+                        + " where p.deleted",
+                row -> Json.readStored(row.getString(1), Panel.class),
+                consumer);
     }
 
     Map<String, PanelDocument> documents(Collection<String> ids) {

@@ -39,7 +39,7 @@ public class PanelWriter {
         this.sql = sql;
     }
 
-    /** Makes a new revision, even of an unchanged panel. The mark "not reviewed" stays until {@link #confirm}. */
+    /** Makes a new revision, even of an unchanged panel. Its marks stay until {@link #confirm}. */
     public Saved save(Panel given, Precondition precondition, Change change) {
         Panel wellFormed = StoredForm.of(given);
         PanelRow row = rowOf(lockOrMake(List.of(wellFormed.id())), wellFormed);
@@ -47,12 +47,12 @@ public class PanelWriter {
         return write(row, row.deleted ? wellFormed : wellFormed.after(currentOf(row)), change);
     }
 
-    /** Takes the mark "not reviewed" off. A panel without it gets no new revision. */
+    /** Takes the marks "not reviewed" and "read by AI" off. A panel without them gets no new revision. */
     public Saved confirm(String id, Precondition precondition, Change change) {
         PanelRow row = lockExisting(id, precondition);
         Panel current = currentOf(row);
-        return current.needsReview()
-                ? write(row, current.toBuilder().unreviewed(false).build(), change)
+        return current.unconfirmed()
+                ? write(row, current.toBuilder().unreviewed(false).aiRead(false).build(), change)
                 : new Saved(row.id, row.revision, Outcome.UNCHANGED);
     }
 

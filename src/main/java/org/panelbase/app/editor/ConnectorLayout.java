@@ -22,7 +22,8 @@ final class ConnectorLayout {
             FieldDefinition.text("mate", "Cable plug", Width.MEDIUM),
             FieldDefinition.of("pitchMm", "Pitch", Width.SHORT, Notations.figure(Unit.MILLIMETRE)),
             FieldDefinition.of("pinCount", "Pin count", Width.SHORT, Notations.count(1, HIGHEST_PIN)),
-            FieldDefinition.of("pinOne", "Pin 1, seen from the back", Width.SHORT, Notations.choice(Connector.Side.values())),
+            FieldDefinition.of(
+                    "pinOne", "Pin 1, seen from the back", Width.SHORT, Notations.choice(Connector.Side.values())),
             FieldDefinition.of("form", "Takes a", Width.SHORT, Notations.choice(Connector.Form.values())),
             FieldDefinition.of(
                     "contactSide",

@@ -55,7 +55,8 @@ final class PinOverrides {
     private static boolean newSymbolAgrees(JsonNode pin) {
         return !pin.has("signal")
                 && Signals.spelt(pin.path("symbol").asText())
-                        .filter(signal -> signal.kind().code().equals(pin.path("kind").asText()))
+                        .filter(signal ->
+                                signal.kind().code().equals(pin.path("kind").asText()))
                         .isPresent();
     }
 

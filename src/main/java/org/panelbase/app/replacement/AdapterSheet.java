@@ -48,6 +48,15 @@ final class AdapterSheet {
                         "",
                         "The record of " + party.name() + " is not reviewed. Check its pins against the datasheet.");
             }
+            if (!judgement.assessment().aiRead().isEmpty()) {
+                row(
+                        sheet,
+                        "",
+                        "",
+                        "",
+                        "",
+                        "Read by AI, not checked by a person. Check the pins against the datasheets.");
+            }
         }
     }
 

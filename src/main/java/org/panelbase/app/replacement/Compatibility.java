@@ -23,6 +23,7 @@ import org.panelbase.pinout.diff.PinStatus;
  * The verdict on a candidate in a system.
  *
  * @param unreviewed the sides whose records are not reviewed
+ * @param aiRead the sides whose records a language model read, and no person has checked
  * @param pins of the main connectors
  * @param connectors every pair of connectors that meet, the main one first
  * @param approval the decision on the pair; absent if there is none
@@ -40,6 +41,7 @@ public record Compatibility(
         List<Unchecked> unchecked,
         List<Doubt> doubts,
         List<MissingFact.Owner> unreviewed,
+        List<MissingFact.Owner> aiRead,
         List<PinResult> pins,
         List<ConnectorResult> connectors,
         @Nullable Approval approval,
@@ -99,6 +101,7 @@ public record Compatibility(
                 assessment.unchecked(),
                 assessment.doubts(),
                 assessment.unreviewed(),
+                assessment.aiRead(),
                 connectors.isEmpty() ? List.of() : connectors.get(0).pins(),
                 connectors,
                 approval,

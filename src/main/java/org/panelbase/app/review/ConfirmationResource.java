@@ -34,7 +34,7 @@ public class ConfirmationResource {
     }
 
     @POST
-    @Operation(summary = "Take the mark 'not reviewed' off a panel, in a new revision")
+    @Operation(summary = "Take the marks 'not reviewed' and 'read by AI' off a panel, in a new revision")
     public Saved confirm(
             @RestPath String id,
             @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,

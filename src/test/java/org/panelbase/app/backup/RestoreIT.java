@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.panelbase.app.catalog.ReferenceRecords;
 import org.panelbase.platform.database.PostgresServer;
 import org.panelbase.testing.Api;
 import org.panelbase.testing.BrowserTest;
@@ -26,6 +27,7 @@ class RestoreIT extends BrowserTest {
 
     private static final Path BACKUP = FIXTURES.resolve("backup.zip").toAbsolutePath();
     private static final Path EXPORT = FIXTURES.resolve("export.jsonl");
+    private static final int SHIPPED = ReferenceRecords.all().size();
 
     private static String token;
     private static String cursorBeforeBackup;
@@ -37,9 +39,10 @@ class RestoreIT extends BrowserTest {
             token = SampleInstallation.fill(app);
             SampleInstallation.assertWhollyHeldBy(app);
             Files.createDirectories(FIXTURES);
-            cursorBeforeBackup = app.anonymous().get("/changes?size=4").path("next");
+            cursorBeforeBackup = app.anonymous().get("/changes?size=" + SHIPPED).path("next");
             Files.write(BACKUP, app.admin().get("/backup").asByteArray());
-            cursorAfterBackup = app.anonymous().get("/changes?size=6").path("next");
+            cursorAfterBackup =
+                    app.anonymous().get("/changes?size=" + (SHIPPED + 2)).path("next");
             Files.write(EXPORT, app.anonymous().get("/export").asByteArray());
             Files.write(
                     FIXTURES.resolve("export.csv"),
@@ -106,14 +109,15 @@ class RestoreIT extends BrowserTest {
                     .statusCode(422)
                     .body("detail", containsString("cannot be read"));
             assertThat(Archives.rows(app.admin().get("/backup").asByteArray())).isEqualTo(before);
-            app.anonymous().get("/panels").then().body("total", equalTo(4));
+            app.anonymous().get("/panels").then().body("total", equalTo(SHIPPED));
 
             page.navigate(app.url() + "/admin/backup");
             logIn("admin", Api.ADMIN_PASSWORD);
             assertUsable();
             page.getByLabel("Backup file").setInputFiles(BACKUP);
             button("Restore").click();
-            PlaywrightAssertions.assertThat(page.getByRole(AriaRole.STATUS)).containsText("9 revisions of 7 panels");
+            PlaywrightAssertions.assertThat(page.getByRole(AriaRole.STATUS))
+                    .containsText((SHIPPED + 5) + " revisions of " + (SHIPPED + 3) + " panels");
             assertUsable();
 
             page.navigate(app.url() + "/admin/backup");

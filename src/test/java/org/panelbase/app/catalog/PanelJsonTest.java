@@ -43,7 +43,7 @@ class PanelJsonTest {
 
     @Test
     void aStoredPanelReadsBackEqualByEitherReader() {
-        for (Panel panel : StarterPanels.read()) {
+        for (Panel panel : ReferenceRecords.all()) {
             String json = Json.write(panel);
             assertThat(Json.readStored(json, Panel.class)).isEqualTo(panel);
             assertThat(PanelJson.read(Json.parse(json))).isEqualTo(panel);

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.panelbase.app.catalog.StarterPanels;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.http.Links;
 import org.panelbase.platform.json.Json;
@@ -92,7 +91,7 @@ class EditorBrowserTest extends BrowserTest {
 
     @Test
     void savingAnyStarterPanelUnchangedMakesNoRevision() {
-        for (Panel starter : StarterPanels.read()) {
+        for (Panel starter : Api.starters()) {
             String id = Api.store(Api.copyOf(starter.id()).build());
             page.navigate(Links.panel(id) + "/edit");
             page.locator("#save").click();

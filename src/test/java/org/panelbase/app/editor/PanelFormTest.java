@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.panelbase.app.catalog.StarterPanels;
+import org.panelbase.app.catalog.ReferenceRecords;
 import org.panelbase.app.catalog.history.PanelDiff;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.StoredForm;
@@ -25,24 +25,24 @@ class PanelFormTest {
     private static final Panel EDP = Api.starter(Api.EDP_30);
     private static final Panel BLANK = Panel.builder("", "").build();
 
-    static List<Panel> starters() {
-        return StarterPanels.read();
+    static List<Panel> shipped() {
+        return ReferenceRecords.all();
     }
 
     @ParameterizedTest(name = "{index}")
-    @MethodSource("starters")
+    @MethodSource("shipped")
     void savingAnUntouchedFormLosesNothing(Panel panel) {
         assertThat(new PanelForm(panel, new FormEntries(shown(panel))).finished())
                 .contains(StoredForm.of(panel));
     }
 
     @ParameterizedTest(name = "{index}")
-    @MethodSource("starters")
+    @MethodSource("shipped")
     void everyPartOfAPanelCanBeTypedIntoABlankForm(Panel panel) {
         var form = new PanelForm(BLANK, new FormEntries(shown(panel)));
 
         assertThat(form.faults()).isEmpty();
-        assertThat(PanelDiff.between(StoredForm.of(panel), form.finished().orElseThrow())
+        assertThat(PanelDiff.between(panel, form.finished().orElseThrow().after(panel))
                         .differences())
                 .isEmpty();
     }
@@ -187,6 +187,20 @@ class PanelFormTest {
         assertThat(saved.connectors())
                 .map(Connector::part)
                 .containsExactly("SECOND", EDP.connectors().get(0).part());
+    }
+
+    @Test
+    void mendingAMisreadSymbolAsksOnlyIfItIsOfAnotherKind() {
+        Pin misread = Pin.printed(1, "PVVM QE", null).withMeaning(PinKind.SIGNAL, null);
+        Panel panel = EDP.toBuilder()
+                .connectors(List.of(Connector.ofPins(List.of(misread))))
+                .build();
+        String symbol = "connectors[0].pins[0].symbol";
+
+        assertThat(pins(edit(panel, Map.of(symbol, "PWM")).finished().orElseThrow()))
+                .extracting(Pin::signal)
+                .containsExactly("BL_PWM");
+        assertThat(edit(panel, Map.of(symbol, "VLED")).finished()).isEmpty();
     }
 
     private static List<Pin> pins(Panel panel) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.panelbase.app.catalog.StarterPanels;
+import org.panelbase.app.catalog.ReferenceRecords;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.json.Json;
 import org.panelbase.spec.Spec;
@@ -16,7 +16,7 @@ class PanelSchemaTest {
 
     @Test
     void describesEveryFieldOfTheStarterPanels() {
-        for (Panel panel : StarterPanels.read()) {
+        for (Panel panel : ReferenceRecords.all()) {
             assertDescribed(Json.toTree(panel), schema, panel.id());
         }
     }

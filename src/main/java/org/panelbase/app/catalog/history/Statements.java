@@ -65,6 +65,7 @@ final class Statements {
         in("Identity").add("manufacturer", "Manufacturer", panel.manufacturer());
         add("model", "Model", panel.model());
         add("unreviewed", "Review", panel.needsReview() ? "Not reviewed" : null);
+        add("aiRead", "Read by", panel.readByAi() ? "AI, not checked by a person" : null);
         Edition edition = panel.datasheet();
         if (edition != null) {
             add("datasheet.version", "Datasheet version", edition.version());

@@ -96,6 +96,7 @@ public record SeenFindings(List<SeenFinding> findings, String facts) {
                 .named("", "")
                 .procurement(null)
                 .unreviewed(false)
+                .aiRead(false)
                 .build();
     }
 
