@@ -20,6 +20,23 @@ import org.panelbase.spec.Spec;
 
 class RealCasesTest {
     @Test
+    void anLedLimitThatIsAssumedIsNotGivenAsTheDatasheets() {
+        Variant rated = Variant.of(Panels.RGB).set(Spec.LED_CURRENT, 100);
+
+        assertThat(onLedCurrent(rated))
+                .containsExactly(
+                        "The driver gives 180 mA, and the candidate's LEDs are rated for 100 mA. No limit is stated, and past 150 mA they are taken to burn out.");
+        assertThat(onLedCurrent(rated.set(Spec.LED_CURRENT, 140)))
+                .singleElement()
+                .asString()
+                .contains("No limit is stated");
+        assertThat(onLedCurrent(rated.max(Spec.ABSOLUTE_LED_CURRENT, 120)))
+                .singleElement()
+                .asString()
+                .contains("stand 120 mA at most");
+    }
+
+    @Test
     void eachSwapOfTheFortyPinPanelsPutsASupplyWhereItDoesDamage() {
         assertHazards(EDP_40, EDP_40_INDUSTRIAL, 18, 19, 20, 21);
         assertHazards(EDP_40, LVDS_40, 36);
@@ -122,5 +139,12 @@ class RealCasesTest {
                 .filteredOn(pair -> pair.status() == PinStatus.HAZARD)
                 .extracting(PinPair::number)
                 .contains(pins);
+    }
+
+    private static List<String> onLedCurrent(Variant candidate) {
+        return Replacement.check(Panels.RGB, candidate.panel()).findings().stream()
+                .filter(finding -> finding.code().equals("led-current"))
+                .map(Finding::message)
+                .toList();
     }
 }

@@ -26,9 +26,6 @@ public final class LedStrings {
     /** No white LED needs more, unless it has two junctions. */
     public static final double MAX_VOLTS_OF_ONE_LED = 4.5;
 
-    /** Without a stated limit, LEDs are taken to stand this many times their typical current. */
-    private static final double USUAL_HEADROOM = 1.5;
-
     private static final Pattern SERIES = Phrases.named("backlight.in-series-in-a-condition");
     private static final Pattern PARALLEL = Phrases.named("backlight.in-parallel-in-a-condition");
     private static final Pattern OF_ONE_LED =
@@ -82,7 +79,7 @@ public final class LedStrings {
         return times(panel.spec(Spec.LED_CURRENT), currentIsOfOneString() ? parallel : 1, Unit.MILLIAMPERE);
     }
 
-    /** The most current that the LEDs stand, as a multiple of their nominal current. */
+    /** The most current that the LEDs stand, as a multiple of their nominal current; NaN if no limit is stated. */
     public double headroom() {
         SpecValue current = panel.spec(Spec.LED_CURRENT);
         double absolute =
@@ -96,9 +93,7 @@ public final class LedStrings {
         if (absolute >= 1) {
             return absolute;
         }
-        return current.max() != null
-                ? Decimals.orNaN(current.max()) / Decimals.orNaN(current.nominal())
-                : USUAL_HEADROOM;
+        return Decimals.orNaN(current.max()) / Decimals.orNaN(current.nominal());
     }
 
     private Optional<Boolean> isOfOneString(Spec figure, Spec basis) {

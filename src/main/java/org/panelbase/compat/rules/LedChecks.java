@@ -19,6 +19,9 @@ final class LedChecks {
     /** In mA. A current that equals the limit is not past it, however the limit was worked out. */
     private static final double ROUNDING = 1e-6;
 
+    /** Without a stated limit, LEDs are taken to stand this many times their typical current. */
+    private static final double USUAL_HEADROOM = 1.5;
+
     private LedChecks() {}
 
     static void voltage(Swap swap, Report report) {
@@ -124,13 +127,24 @@ final class LedChecks {
         String from = Span.text(driven, Spec.LED_CURRENT) + each;
         String to = Span.text(rated, Spec.LED_CURRENT) + each;
         String facts = "The driver gives %s, and the candidate's LEDs are rated for %s".formatted(from, to);
-        double limit = rated * headroom;
+        boolean stated = !Double.isNaN(headroom);
+        double limit = rated * (stated ? headroom : USUAL_HEADROOM);
+        String most = Span.text(limit, Spec.LED_CURRENT);
         Remark remark;
         if (driven > limit + ROUNDING) {
             remark = Remark.safe(
-                    Answer.NO, facts + " and stand " + Span.text(limit, Spec.LED_CURRENT) + " at most. They burn out.");
+                    Answer.NO,
+                    facts
+                            + (stated
+                                    ? " and stand " + most + " at most. They burn out."
+                                    : ". No limit is stated, and past " + most + " they are taken to burn out."));
         } else if (driven > rated * (1 + Voltage.SLACK)) {
-            remark = Remark.safe(Answer.CHECK, facts + ". They run hot and age fast.");
+            remark = Remark.safe(
+                    Answer.CHECK,
+                    facts
+                            + (stated
+                                    ? ". They run hot and age fast."
+                                    : ". No limit is stated, so they may fail, and not only age fast."));
         } else if (driven < rated * (1 - SLACK)) {
             remark = Remark.picture(Answer.CHECK, facts + ". The panel is dimmer than stated.");
         } else {
