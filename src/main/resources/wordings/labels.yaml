@@ -65,6 +65,13 @@ low:
   matches: [Low level, Backlight off]
   rejects: [On/off control, B/L control]
 
+# Inputs that switch something other than the backlight on.
+other-enable:
+  loose: true
+  any: ['pwm|cabc|dcr|dbc|bist|self.?test', '\bce.?en|colou?r']
+  matches: [CABC_EN, CE_EN, Color engine enable, BIST_EN]
+  rejects: [LED_EN, Luminance enable]
+
 enable:
   loose: true
   any: ['enable|\ben\b|_en\b', 'on ?/ ?off|bl on|backlight o(?:n|ff)']

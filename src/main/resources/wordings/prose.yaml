@@ -18,6 +18,12 @@ colours:
   matches: [Number of colors]
   rejects: [Colour gamut]
 
+colour-count:
+  loose: true
+  any: ['\d[\d.,]{2}|\d ?-?(?:[km]|bit|colou?r|gr[ae]y|[万色])', 'full|true|mono|million']
+  matches: [16.7M, 65K, 8 bit, Full color]
+  rejects: [Data Signal, 12]
+
 surface:
   loose: true
   any: ['surface(?: treat|$)', 'polari[sz]er (?:type|surface)']

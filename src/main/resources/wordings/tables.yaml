@@ -78,8 +78,9 @@ remark-in-value:
     - '\d+ ?-?(?:points?|pts?|p[a-z]?)\b'
     - '\bnote ?\(?[\d,.-]+\)?'
     - '[*※]\d'
-  matches: ['300 @ 25 °C', 300 (IL=20mA), '300, 5 points', 300 Note 2]
-  rejects: [300 typ.]
+    - '^\d\)(?:[ ,]{0,2}\d\)){0,5}$'
+  matches: ['300 @ 25 °C', 300 (IL=20mA), '300, 5 points', 300 Note 2, 2), '1), 2)']
+  rejects: [300 typ., (2)]
 
 # What may stand before a lone figure.
 lead-in:

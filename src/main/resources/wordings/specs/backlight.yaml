@@ -49,17 +49,17 @@ enable-high:
   spec: backlight.enable-high
   named: '{enable}'
   beside: '{high}'
-  unless: ['pwm|cabc|dcr|dbc', '{low}']
+  unless: ['{other-enable}', '{low}']
   matches: [LED enable | High]
-  rejects: [LED enable | Low, CABC enable | High]
+  rejects: [LED enable | Low, CABC enable | High, CE_EN input voltage | High]
 
 enable-low:
   spec: backlight.enable-low
   named: '{enable}'
   beside: '{low}'
-  unless: 'pwm|cabc|dcr|dbc|high'
+  unless: ['{other-enable}', 'high']
   matches: [LED enable | Low]
-  rejects: [LED enable | High]
+  rejects: [LED enable | High, CE_EN input voltage | Low]
 
 pwm-high:
   spec: backlight.pwm-high

@@ -31,6 +31,7 @@ final class Corrections {
     private static final Pattern FIGURE = Pattern.compile("\\(?[\\d.]{2,}\\)?");
     private static final Pattern POINT = Pattern.compile("(0\\.\\d{2,4}) ?[,/] ?(?:w?y ?= ?)?(0\\.\\d{2,4})");
 
+    private static final Pattern NUMBERED_ANGLE = Pattern.compile("[θφψ] ?11\\b");
     private static final Pattern OTHER_PORT = Phrases.named("labels.other-port");
     private static final int MAX_USUAL_LUMINANCE = 1600;
 
@@ -42,6 +43,7 @@ final class Corrections {
         separateInterfaceSupply(readings);
         findPixelClock(readings);
         dropBacklightLuminance(readings);
+        doubtNumberedAngles(entries, readings);
         checkBlanking(Spec.H_BLANKING, Spec.H_TOTAL, Spec.H_ACTIVE, Spec.H_BACK_PORCH, readings);
         checkBlanking(Spec.V_BLANKING, Spec.V_TOTAL, Spec.V_ACTIVE, Spec.V_BACK_PORCH, readings);
         if (readings.best(Spec.WHITE_X).isEmpty()) {
@@ -120,6 +122,18 @@ final class Corrections {
                 .filter(reading -> reading.nominal() < MAX_USUAL_LUMINANCE
                         || !reading.line().about(Topic.BACKLIGHT))
                 .forEach(readings::add);
+    }
+
+    /** Beside a θ11, the symbol θ12 is an index and not 12 o'clock. Only a figure says which of them is up. */
+    private static void doubtNumberedAngles(List<ParameterEntry> entries, SpecReadings readings) {
+        boolean differ = readings.best(Spec.VIEW_UP)
+                .flatMap(up -> readings.best(Spec.VIEW_DOWN).filter(up::contradicts))
+                .isPresent();
+        if (differ && entries.stream().anyMatch(entry -> entry.line().has(NUMBERED_ANGLE))) {
+            for (Spec angle : List.of(Spec.VIEW_UP, Spec.VIEW_DOWN)) {
+                readings.doubt(angle, "The angles are numbered. See in the sheet's figure which one is up.");
+            }
+        }
     }
 
     private static @Nullable BigDecimal sum(@Nullable BigDecimal one, @Nullable BigDecimal other) {

@@ -32,6 +32,7 @@ final class ProseSpecs {
             Spec.COMPLIANCE, Wording.label("prose.compliance", Spec.COMPLIANCE)));
     private static final Pattern STRIPES = Phrases.named("prose.stripes");
     private static final Pattern COMPLIES = Phrases.named("prose.complies");
+    private static final Pattern COUNTS_COLOURS = Phrases.named("prose.colour-count");
     private static final Pattern DITHERED = Phrases.named("prose.dithered");
     private static final Pattern DEPTH = Phrases.named("prose.colour-depth");
     private static final Pattern CLOCK_LIMIT = Phrases.named("prose.clock-limit");
@@ -92,6 +93,7 @@ final class ProseSpecs {
     private static boolean readsAs(Spec spec, String value) {
         return switch (spec) {
             case DISPLAY_MODE -> MODE.matcher(value).find();
+            case COLORS -> COUNTS_COLOURS.matcher(value).find();
             case COMPLIANCE -> COMPLIES.matcher(value).find();
             default -> !value.matches("\\d{1,2}|\\W*");
         };

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.compat.electrical.RailSpec;
@@ -32,6 +34,9 @@ import org.panelbase.text.wording.Phrases;
 final class Rails {
     private static final Pattern NO_SUPPLY = Phrases.named("labels.no-supply");
     private static final Pattern LIST_OF_SYMBOLS = Pattern.compile("[,/、\\s]+");
+    private static final List<RailSpec> BIAS =
+            List.of(RailSpec.ANALOG, RailSpec.NEGATIVE_ANALOG, RailSpec.GATE_ON, RailSpec.GATE_OFF, RailSpec.COMMON);
+
     /** Each is tried against each supply pin. A real sheet has a few dozen. */
     private static final int MAX_ROWS = 300;
 
@@ -86,6 +91,21 @@ final class Rails {
         var reader = new Rails(entries, readings, notes);
         supplies.values().forEach(reader::add);
         return reader.rails;
+    }
+
+    /** A module that makes its own bias voltages may still print them, from the sheet of its glass or its driver. */
+    static void doubtThoseOnNoPin(List<Wiring> wirings, SpecReadings readings) {
+        Set<RailSpec> onPins = wirings.stream()
+                .flatMap(wiring -> wiring.signals().stream())
+                .flatMap(signal -> Stream.ofNullable(RailSpec.of(signal)))
+                .collect(Collectors.toSet());
+        if (!onPins.isEmpty()) {
+            BIAS.stream()
+                    .filter(rail -> !onPins.contains(rail))
+                    .forEach(rail -> readings.doubt(
+                            rail.operating(),
+                            "No pin carries this supply. If the module makes it itself, leave it out."));
+        }
     }
 
     private void add(Contact pin) {

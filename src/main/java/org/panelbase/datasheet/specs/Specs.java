@@ -67,6 +67,7 @@ public final class Specs {
                 () -> WorstCase.apply(entries, readings),
                 () -> ProseSpecs.read(sheet, entries, readings),
                 () -> ReliabilitySpecs.read(tests, readings),
+                () -> Rails.doubtThoseOnNoPin(wirings, readings),
                 () -> panel.rails(Rails.read(entries, wirings, readings, notes)));
         panel.specs(readings.choose(notes));
     }

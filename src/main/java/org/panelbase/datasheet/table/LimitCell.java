@@ -20,7 +20,6 @@ final class LimitCell {
     private static final Pattern FORMULA = Phrases.named("tables.formula");
     private static final Pattern OFFSET = Pattern.compile("\\(?(?:typ\\.? ?[-+±]?|[-+]) ?\\(?(0\\.0\\d+)\\)?");
     private static final Pattern QUALIFIER = Pattern.compile("^(?:min|typ|max)\\.? (?=\\d)");
-    private static final Pattern NOTE_MARK = Pattern.compile("\\d\\)");
 
     private LimitCell() {}
 
@@ -44,9 +43,6 @@ final class LimitCell {
     /** The figure; of several, the greatest. */
     static Optional<PrintedNumber> figure(Cell cell) {
         String words = words(cell);
-        if (NOTE_MARK.matcher(words).matches()) {
-            return Optional.empty();
-        }
         Matcher single = SINGLE.matcher(words);
         if (isSeveral(words)) {
             return all(words).stream().max(Comparator.comparing(PrintedNumber::number));

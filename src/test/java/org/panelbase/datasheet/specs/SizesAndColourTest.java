@@ -24,6 +24,29 @@ class SizesAndColourTest {
     }
 
     @Test
+    void doubtsWhichOfTwoNumberedAnglesIsUp() {
+        String optics = "# 6. Optical characteristics\n\n" + MadeUpSheet.LIMITS + """
+                | Viewing angle, vertical | %s | 55 | 60 | - | deg | |
+                | Viewing angle, vertical | θ12 | 30 | 35 | - | deg | |
+                """;
+
+        assertThat(MadeUpSheet.with("VDD", optics.formatted("θ11")).read(Spec.VIEW_UP))
+                .startsWith("? ");
+        assertThat(MadeUpSheet.with("VDD", optics.formatted("θ6")).read(Spec.VIEW_UP))
+                .isEqualTo("35° (min 30)");
+    }
+
+    @Test
+    void aTableOfInputDataIsNoNumberOfColours() {
+        String table = "# 6. Display colours\n\n| Item | Specification |\n| Color | %s |\n";
+
+        assertThat(MadeUpSheet.with("VDD", table.formatted("Input signal")).read(Spec.COLORS))
+                .isEmpty();
+        assertThat(MadeUpSheet.with("VDD", table.formatted("65K")).read(Spec.COLORS))
+                .isEqualTo("65K");
+    }
+
+    @Test
     void takesTheOutlineThatAHousingMustHold() {
         var sheet = MadeUpSheet.with("VDD", MECHANICAL + LIMITS + """
                 | Module size | Horizontal | - | 165 | - | mm | |

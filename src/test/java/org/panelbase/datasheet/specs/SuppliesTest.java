@@ -12,6 +12,27 @@ class SuppliesTest {
     private static final String LOGIC = "| Power supply voltage | VDD | 3.0 | 3.3 | 3.6 | V | |\n";
 
     @Test
+    void theMarksOfNotesAreNoFigures() {
+        String ratings = MadeUpSheet.RATINGS + "| Operating humidity | | %s | | %%RH | |\n";
+
+        assertThat(MadeUpSheet.with("VDD", ratings.formatted("3) 3)")).read(Spec.OPERATING_HUMIDITY))
+                .isEmpty();
+        assertThat(MadeUpSheet.with("VDD", ratings.formatted("(8)")).read(Spec.OPERATING_HUMIDITY))
+                .isEqualTo("min 8 %");
+    }
+
+    @Test
+    void doubtsABiasVoltageThatIsOnNoPin() {
+        var sheet = MadeUpSheet.with("VDD VGH", ELECTRICAL + LOGIC + """
+                | Gate on voltage | VGH | 15 | 16 | 17 | V | |
+                | Analog supply voltage | AVDD | 9 | 10 | 11 | V | |
+                """);
+
+        assertThat(sheet.read(Spec.GATE_ON_VOLTAGE)).isEqualTo("15 to 17 V (typ 16)");
+        assertThat(sheet.read(Spec.ANALOG_VOLTAGE)).isEqualTo("? 9 to 11 V (typ 10)");
+    }
+
+    @Test
     void listsTheLimitsOfRailsThatHaveASpec() {
         var sheet = MadeUpSheet.with(
                 "VDD VGH VGL", RATINGS + """
