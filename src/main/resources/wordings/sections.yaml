@@ -19,6 +19,14 @@ mechanical:
   matches: [Mechanical Specifications, Physical information]
   rejects: [Optical Specifications]
 
+# The whole heading or caption of the module's drawing.
+outline-drawing:
+  any:
+    - '^(?:(?:appendix|fig(?:ure)?)\b\W{0,3})?[\d .、-]{0,8}(?:(?:lc[dm]|module) )?(?:(?:mechanical|outline|external) ){1,2}(?:drawing|dimension)s?(?: ?\([^()]{1,20}\))?$'
+    - '^[\d .、-]{0,8}(?:外形|结构|結構)(?:尺寸)?[图圖]纸?$'
+  matches: [7. Mechanical Drawing, Appendix. Outline drawing, Fig. 3 Outline dimensions, 2、External dimensions, 外形图]
+  rejects: [Refer to the mechanical drawing, 8. Package drawing, Outline dimensions 165 x 100]
+
 electrical:
   any:
     - 'electrical|electronics|\bdc char|recommended|power spec'

@@ -9,6 +9,7 @@ import org.panelbase.datasheet.facts.Cartons;
 import org.panelbase.datasheet.facts.Editions;
 import org.panelbase.datasheet.facts.MakerName;
 import org.panelbase.datasheet.facts.ModelNumber;
+import org.panelbase.datasheet.facts.OutlineDrawing;
 import org.panelbase.datasheet.facts.PowerSequence;
 import org.panelbase.datasheet.facts.ReliabilityTests;
 import org.panelbase.datasheet.facts.StatedTest;
@@ -45,11 +46,12 @@ final class Extraction {
                     : this;
         }
 
-        Draft ofAPanel(Supplier<Unreadable> refusal) {
+        Draft ofAPanel(List<Integer> sidewaysPages, Supplier<Unreadable> refusal) {
             if (!Subject.isADisplay(draft.panel(), sheet)) {
                 throw refusal.get();
             }
-            return Contradictions.markIn(draft);
+            return Contradictions.markIn(draft)
+                    .withDrawing(OutlineDrawing.placeIn(sheet, sidewaysPages).orElse(null));
         }
     }
 
@@ -58,7 +60,7 @@ final class Extraction {
     static Draft of(byte[] file, Deadline deadline, PictureJob pictures) {
         if (!PdfFile.isPdf(file)) {
             Pages pages = TextPages.read(file, deadline);
-            return Reading.of(pages, deadline).ofAPanel(() -> new Legibility(pages).refusal(false, ""));
+            return Reading.of(pages, deadline).ofAPanel(List.of(), () -> new Legibility(pages).refusal(false, ""));
         }
         PdfPages pdf = PdfPages.read(file, deadline);
         Pages pages = pdf.ruled();
@@ -68,7 +70,8 @@ final class Extraction {
                 pdf, text.sheet().lines(), legibility, text.draft().panel());
         Reading whole = pictures.read(pdf, needed, rest -> withPictures(text, pdf, rest))
                 .orElse(text);
-        return whole.ofAPanel(() -> pictures.refusal(legibility)).with(pictures.findings());
+        return whole.ofAPanel(pdf.sidewaysPages(), () -> pictures.refusal(legibility))
+                .with(pictures.findings());
     }
 
     private static Reading withPictures(Reading text, PdfPages pdf, Deadline deadline) {

@@ -1,13 +1,22 @@
-// Shows where the selected value is printed. Without this file, the link beside each value does.
+// Shows where the selected value is printed, and moves through the pages. Without this file, the link beside each value
+// shows its place.
 (() => {
   const pane = document.getElementById("original");
-  const enlarge = document.getElementById("enlarge");
+  const pages = [...pane.querySelectorAll("figure")];
   let selected = null;
   let following = false;
 
-  function select(holder) {
+  function shownPage() {
+    const top = pane.getBoundingClientRect().top;
+    const shows = page => page.getBoundingClientRect().bottom > top + Math.min(pane.clientHeight, page.clientHeight) / 2;
+    return pages.find(shows) ?? pages.at(-1);
+  }
+
+  function select(place) {
+    // Going from one drawn fact to the next keeps the part of the drawing that is in view.
+    if (place && place === selected && place === shownPage()) return;
     selected?.classList.remove("selected");
-    selected = holder && document.getElementById(holder.dataset.spot);
+    selected = place;
     selected?.classList.add("selected");
     following = true;
     follow();
@@ -18,6 +27,10 @@
     const place = selected.getBoundingClientRect();
     const view = pane.getBoundingClientRect();
     const bottom = Math.min(view.bottom, window.innerHeight);
+    if (selected.matches("figure")) {
+      pane.scrollTop += place.top - view.top;
+      return;
+    }
     if (place.top < view.top + 20 || place.bottom > bottom - 20) {
       pane.scrollTop += (place.top + place.bottom - view.top - bottom) / 2;
     }
@@ -25,12 +38,13 @@
   }
 
   const form = document.getElementById("editor");
-  form.addEventListener("focusin", ({target}) => select(target.closest("[data-spot]")));
+  const placeOf = holder => holder && document.getElementById(holder.dataset.spot);
+  form.addEventListener("focusin", ({target}) => select(placeOf(target.closest("[data-spot]"))));
   form.addEventListener("click", event => {
     const holder = event.target.closest("[data-spot]");
     if (!holder) return;
     if (event.target.matches("a[href^='#']")) event.preventDefault();
-    select(holder);
+    select(placeOf(holder));
   });
 
   // A page of an unusual shape moves those below it when it loads. Once the reader scrolls, the place is theirs.
@@ -39,13 +53,43 @@
     pane.addEventListener(type, () => following = false, {passive: true});
   }
 
-  if (enlarge) {
-    enlarge.parentElement.hidden = false;
-    let share = 0;
-    enlarge.addEventListener("change", () => {
-      pane.scrollTop = share * pane.scrollHeight;
-      follow();
-    });
-    pane.addEventListener("scroll", () => share = pane.scrollTop / pane.scrollHeight);
+  if (!pages.length) return;
+  document.getElementById("page-tools").hidden = false;
+  const number = document.getElementById("page-number");
+  let share = 0;
+
+  function goTo(page) {
+    select(page);
+    following = true;
+    follow();
+    count(page);
   }
+
+  function count(page) {
+    number.value = pages.indexOf(page) + 1;
+    document.getElementById("original-file").hash = "page=" + number.value;
+  }
+
+  pane.addEventListener("scroll", () => {
+    share = pane.scrollTop / pane.scrollHeight;
+    // The last pages cannot reach the top, so one that was asked for counts as shown.
+    count(following && selected ? selected.closest("figure") : shownPage());
+  });
+
+  number.addEventListener("change", () => goTo(pages[number.valueAsNumber - 1] ?? shownPage()));
+
+  document.getElementById("turn").addEventListener("click", () => {
+    const page = pages[number.valueAsNumber - 1];
+    const paper = page.querySelector(".paper");
+    const turn = ((parseInt(page.style.getPropertyValue("--turn")) || 0) + 90) % 360;
+    page.style.setProperty("--shape", paper.offsetWidth / paper.offsetHeight);
+    page.style.setProperty("--turn", turn + "deg");
+    page.classList.toggle("sideways", turn % 180 !== 0);
+    goTo(page);
+  });
+
+  document.getElementById("enlarge").addEventListener("change", () => {
+    pane.scrollTop = share * pane.scrollHeight;
+    follow();
+  });
 })();

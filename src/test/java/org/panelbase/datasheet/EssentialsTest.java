@@ -13,6 +13,19 @@ import org.panelbase.spec.Unit;
 
 class EssentialsTest {
     @Test
+    void theLvdsMappingIsAskedForOnlyAboveSixBits() {
+        var unmapped = Panels.without(Panels.LVDS_40, Spec.LVDS_MAPPING).toBuilder();
+
+        Panel six = unmapped.spec(Spec.COLOR_DEPTH, SpecValue.typical(BigDecimal.valueOf(6), Unit.BIT))
+                .build();
+        Panel eight = unmapped.spec(Spec.COLOR_DEPTH, SpecValue.typical(BigDecimal.valueOf(8), Unit.BIT))
+                .build();
+
+        assertThat(Essentials.missingFrom(six)).doesNotContain(Spec.LVDS_MAPPING.path());
+        assertThat(Essentials.missingFrom(eight)).contains(Spec.LVDS_MAPPING.path());
+    }
+
+    @Test
     void theLedVoltageIsStillAskedForWhenTheLedsAreCounted() {
         Panel counted = Panels.RGB.toBuilder()
                 .spec(Spec.LED_VOLTAGE, SpecValue.ABSENT)

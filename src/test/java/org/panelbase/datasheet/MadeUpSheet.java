@@ -21,7 +21,11 @@ final class MadeUpSheet {
     }
 
     static Draft with(String cover, String chapters, Rendering rendering) {
-        return new DatasheetReader().read(rendering.of(cover + "---\n" + GENERAL + "---\n" + chapters));
+        return new DatasheetReader().read(rendering.of(source(cover, chapters)));
+    }
+
+    static String source(String cover, String chapters) {
+        return cover + "---\n" + GENERAL + "---\n" + chapters;
     }
 
     static boolean isCertain(Draft draft, String path) {

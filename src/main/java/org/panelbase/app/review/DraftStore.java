@@ -102,7 +102,8 @@ class DraftStore {
                 .map(row -> row.reading)
                 .map(json -> Json.readStored(json, Draft.class))
                 .orElseGet(() -> new Draft(Panel.builder("", "").build(), List.of(), List.of()));
-        return new Draft(EvidenceLinks.to(draft.document(), read.panel()), read.fields(), read.findings());
+        return new Draft(
+                EvidenceLinks.to(draft.document(), read.panel()), read.fields(), read.findings(), read.drawing());
     }
 
     /** The reviewer's unsaved work, in a form that only the review page knows. */

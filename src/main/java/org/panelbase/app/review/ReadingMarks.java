@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelbase.app.editor.FormRow;
 import org.panelbase.app.editor.Offer;
@@ -25,6 +26,11 @@ import org.panelbase.spec.typed.TypedValue;
 final class ReadingMarks {
     private static final String MAIN_PASTE = "connectors[0].paste";
 
+    /** The rows whose values are often printed only in the outline drawing. */
+    private static final Pattern DRAWN =
+            Pattern.compile("specs\\.mechanical\\.(?:outline\\..*|mounting|connector-position)"
+                    + "|connectors\\[\\d+]\\.(?:maker|part|mate|pitchMm|pinOne|form|contactSide)");
+
     private final Draft reading;
     private final Map<String, ReadingMark> byPath = new HashMap<>();
     private final List<String> remarks = new ArrayList<>();
@@ -35,6 +41,9 @@ final class ReadingMarks {
         reading.fields().stream()
                 .sorted(Comparator.comparingInt(field -> field.path().length()))
                 .forEach(field -> mark(field, rows));
+        if (reading.drawing() != null) {
+            pointToDrawing(reading.drawing(), rows);
+        }
         reading.findings().forEach(this::note);
         String missing = nothingRead ? "" : "No value was read. Look for it in the datasheet.";
         Essentials.missingFrom(reading.panel()).forEach(path -> doubt(path, missing));
@@ -74,6 +83,15 @@ final class ReadingMarks {
         if (doubt != null) {
             remarks.add(doubt + " (" + spot.label() + ": " + field.text() + ")");
         }
+    }
+
+    /** Rows that were not read lead to the drawing's whole page. */
+    private void pointToDrawing(Place drawing, List<FormRow> rows) {
+        SourceLink page = OriginalView.spot(new Place(drawing.page(), null, drawing.line()));
+        rows.stream()
+                .map(FormRow::path)
+                .filter(DRAWN.asMatchPredicate())
+                .forEach(path -> byPath.putIfAbsent(path, new ReadingMark(page, "", null, List.of())));
     }
 
     private void note(DraftFinding finding) {

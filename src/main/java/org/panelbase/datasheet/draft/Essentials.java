@@ -81,9 +81,17 @@ public final class Essentials {
 
     private static List<Spec> ofLink(Panel panel) {
         return switch (String.valueOf(panel.spec(Spec.INTERFACE_TYPE).text())) {
-            case "LVDS" -> List.of(Spec.CHANNELS, Spec.LVDS_MAPPING, Spec.COLOR_DEPTH);
+            case "LVDS" ->
+                hasOneMapping(panel)
+                        ? List.of(Spec.CHANNELS)
+                        : List.of(Spec.CHANNELS, Spec.LVDS_MAPPING, Spec.COLOR_DEPTH);
             case "eDP", "MIPI-DSI", "V-by-One" -> List.of(Spec.LANES);
             default -> List.of();
         };
+    }
+
+    /** VESA and JEIDA differ only above 6 bits. */
+    private static boolean hasOneMapping(Panel panel) {
+        return panel.figure(Spec.COLOR_DEPTH).filter(bits -> bits <= 6).isPresent();
     }
 }

@@ -63,7 +63,7 @@ public final class MakerName {
             notes.report(
                     DraftFinding.Code.IDENTITY_MISSING,
                     "manufacturer",
-                    "No maker's name was found. It may be in a logo.");
+                    "No maker's name was found. It may be in a logo. If none is printed, write Unknown.");
             return "";
         }
         notes.read("manufacturer", found.get().source(), found.get().doubt());

@@ -39,6 +39,10 @@ final class PdfPage {
         return unruled;
     }
 
+    boolean liesSideways() {
+        return (text.turns() + text.displayed().turns()) % 2 == 1;
+    }
+
     List<Picture> pictures(Set<String> repeated) {
         return collected.pictures(number, text.displayed(), text, repeated);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.datasheet.layout.Limits;
@@ -64,6 +65,15 @@ public final class PdfPages {
 
     public Pages unruled() {
         return pagesOf(PdfPage::unruled);
+    }
+
+    /** The numbers of the pages whose text runs up or down. Empty if most do, since it then says nothing of them. */
+    public List<Integer> sidewaysPages() {
+        List<Integer> sideways = IntStream.rangeClosed(1, pages.size())
+                .filter(number -> pages.get(number - 1).liesSideways())
+                .boxed()
+                .toList();
+        return 2 * sideways.size() > pages.size() ? List.of() : sideways;
     }
 
     /** From the top of a page down. */

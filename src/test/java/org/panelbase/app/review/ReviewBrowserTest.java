@@ -131,6 +131,30 @@ class ReviewBrowserTest extends BrowserTest {
     }
 
     @Test
+    void leadsToTheDrawingAndTurnsIt() {
+        drop(file("drawn.pdf", PdfWriter.write(sheet + "\n---\nAppendix. Outline drawing\n")));
+        link("Review " + model + "drawn.pdf").click();
+        page.waitForLoadState();
+
+        page.locator("#page-number").fill("3");
+        page.locator("#page-number").press("Enter");
+        assertThat(page.locator("#page-3")).isInViewport();
+        assertThat(page.locator("#original-file")).hasAttribute("href", Pattern.compile("#page=3$"));
+
+        page.locator("[name='connectors[0].contactSide']").focus();
+        assertThat(page.locator("#page-8")).isInViewport();
+        assertThat(page.locator("#page-number")).hasValue("8");
+
+        button("Turn").click();
+        var picture = page.locator("#page-8 img").boundingBox();
+        var frame = page.locator("#page-8").boundingBox();
+        Assertions.assertThat(picture.width)
+                .isGreaterThan(picture.height)
+                .isCloseTo(frame.width, Assertions.within(2.0));
+        assertUsable();
+    }
+
+    @Test
     void offersAFormBesideAScan() throws IOException {
         drop(file("scan.pdf", pageWithoutText()));
         link("Type in " + model + "scan.pdf").click();
