@@ -28,12 +28,12 @@ final class Cells {
 
     /** A dash or a tilde is how people and programs leave a cell empty. */
     static boolean couldBeName(String cell) {
-        return cell.codePoints().anyMatch(Character::isLetterOrDigit) && !CellSign.NO_PART.isIn(cell);
+        return cell.codePoints().anyMatch(Character::isLetterOrDigit) && !CellSign.NO_PART.starts(cell);
     }
 
     /** Whether it is a figure, a part number or the like, and so no heading. */
     static boolean isData(String cell) {
-        return CellSign.NO_PART.isIn(cell)
+        return CellSign.NO_PART.starts(cell)
                 || (cell.chars().anyMatch(Character::isDigit)
                         && !NUMBERED_WORDS.matcher(cell).matches());
     }

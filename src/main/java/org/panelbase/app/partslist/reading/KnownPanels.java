@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbase.sheet.Worksheet;
 import org.panelbase.spec.Maker;
+import java.util.regex.Matcher;
 
 /** Which of a file's cells name panels. */
 public final class KnownPanels {
@@ -91,6 +92,8 @@ public final class KnownPanels {
 
     /** Digi-Key's own codes are often the maker's with "-ND" at the end. */
     private static boolean isBuiltLikeOne(String name) {
-        return CellSign.PANEL_MODEL.starts(MAKER_IN_FRONT.matcher(name).replaceFirst("")) && !name.endsWith("-ND");
+        Matcher maker = MAKER_IN_FRONT.matcher(name);
+        return CellSign.PANEL_MODEL.starts(maker.lookingAt() ? name.substring(maker.end()) : name)
+                && !name.endsWith("-ND");
     }
 }

@@ -22,6 +22,8 @@ public record PartsList(List<ListTable> tables) {
 
     private static final int MAX_TABLES = 500;
     private static final int MAX_COLUMNS = 500;
+    /** Each is looked up in the catalogue. */
+    private static final int MAX_TEXTS = 100_000;
 
     /** Refuses a file that is past a limit. */
     public static List<Worksheet> worksheetsOf(SheetSource source) {
@@ -34,6 +36,13 @@ public record PartsList(List<ListTable> tables) {
                     .count();
             refusePast(MAX_COLUMNS, columns, "A table has more than %,d columns that hold something. Remove some.");
         }
+        long texts = worksheets.stream()
+                .flatMap(worksheet -> worksheet.rows().stream())
+                .flatMap(row -> row.filledColumns().mapToObj(row::cell))
+                .distinct()
+                .limit(MAX_TEXTS + 1)
+                .count();
+        refusePast(MAX_TEXTS, texts, "The file has more than %,d different cells. Remove the columns that name no parts.");
         return worksheets;
     }
 

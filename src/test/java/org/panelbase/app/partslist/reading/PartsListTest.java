@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelbase.sheet.SheetSource;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 class PartsListTest {
     /** A case starts with "=== name: what it asks". */
@@ -109,9 +111,13 @@ class PartsListTest {
     }
 
     @Test
-    void refusesAListWithoutPartsOrWithTooManyColumns() {
+    void refusesAListWithoutPartsOrPastALimit() {
         assertThatThrownBy(() -> Lists.read("Original;Candidate\n")).hasMessageContaining("no parts");
         assertThatThrownBy(() -> Lists.read("AB123" + ",1".repeat(500))).hasMessageContaining("500 columns");
+        String varied = IntStream.rangeClosed(0, 100_000)
+                .mapToObj(cell -> cell + (cell % 100 == 99 ? "\n" : ","))
+                .collect(Collectors.joining());
+        assertThatThrownBy(() -> Lists.read(varied)).hasMessageContaining("100,000 different cells");
     }
 
     private static void fill(org.dhatim.fastexcel.Worksheet sheet, String... rows) {
