@@ -388,6 +388,7 @@
       <properties>
         <skipTests>true</skipTests>
         <benchmark.panels>100000</benchmark.panels>
+        <benchmark.jobs>all</benchmark.jobs>
       </properties>
       <build>
         <plugins>
@@ -412,6 +413,7 @@
                     <classpath/>
                     <argument>org.panelbase.benchmark.Benchmark</argument>
                     <argument>${benchmark.panels}</argument>
+                    <argument>${benchmark.jobs}</argument>
                   </arguments>
                 </configuration>
               </execution>

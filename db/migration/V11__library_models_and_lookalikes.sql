@@ -8,6 +8,8 @@ create table edid_listing (
     maker      text collate "C" not null,
     model      text collate "C" not null,
     name_key   text collate "C" not null,
+    -- The model is a whole part number, and so is known without its product ID.
+    whole_name boolean not null,
     words      text collate "C" not null,
     -- The maker's code is that of a brand, such as Lenovo, which has its panels made by others.
     branded    boolean not null,

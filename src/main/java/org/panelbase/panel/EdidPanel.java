@@ -1,7 +1,6 @@
 package org.panelbase.panel;
 
 import java.math.BigDecimal;
-import java.util.Optional;
 import org.panelbase.edid.BuiltIn;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.DetailedTiming.Axis;

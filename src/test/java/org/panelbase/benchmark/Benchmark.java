@@ -1,5 +1,7 @@
 package org.panelbase.benchmark;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.panelbase.testing.PackagedApp;
 import org.panelbase.testing.RealSamples;
 
@@ -9,10 +11,12 @@ public final class Benchmark {
 
     private Benchmark() {}
 
-    /** The argument is the size of the large catalogue. */
+    /** The arguments are the size of the large catalogue, and the jobs: "all" or "discovery". */
     public static void main(String[] arguments) throws Exception {
         int large = Integer.parseInt(arguments[0]);
         int small = Math.min(SMALL, large / 10);
+        boolean all = !arguments[1].equals("discovery");
+        Set<Request> requests = all ? EnumSet.allOf(Request.class) : Request.DISCOVERY;
         var figures = new Figures();
         try (var app = new PackagedApp()) {
             app.jvmOptions("-Xmx512m").start();
@@ -21,11 +25,16 @@ public final class Benchmark {
             var queries = new QueryRuns(client, new Database(app.embeddedJdbcUrl()), figures);
 
             transfer.load(0, small);
+            transfer.loadLibrary(0, small);
             // Without a whole round first, the compiler's work would slow the baseline and flatter the ratios.
-            queries.measure(small);
-            QueryRuns.Times baseline = queries.measure(small);
+            queries.measure(small, requests);
+            QueryRuns.Times baseline = queries.measure(small, requests);
             transfer.load(small, large);
-            queries.report(baseline, queries.measure(large));
+            transfer.loadLibrary(small, large);
+            queries.report(baseline, queries.measure(large, requests));
+            if (!all) {
+                return;
+            }
             queries.read();
             queries.pairs(large);
             transfer.export();

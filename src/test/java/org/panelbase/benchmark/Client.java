@@ -11,7 +11,7 @@ import java.util.Base64;
 import java.util.Objects;
 import org.panelbase.testing.Api;
 
-/** Requests over a kept connection. Any answer but 200 ends the benchmark, so that no failure is timed as a success. */
+/** Requests over a kept connection. Any answer but a success ends the benchmark, so that no failure is timed as a success. */
 record Client(String url) {
     private static final int BUFFER = 1 << 16;
 
@@ -55,7 +55,7 @@ record Client(String url) {
     }
 
     private static InputStream answer(HttpURLConnection connection) throws IOException {
-        if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+        if (connection.getResponseCode() >= HttpURLConnection.HTTP_MULT_CHOICE) {
             InputStream problem =
                     Objects.requireNonNullElse(connection.getErrorStream(), InputStream.nullInputStream());
             throw new IOException(connection.getURL() + " answered " + connection.getResponseCode() + " "

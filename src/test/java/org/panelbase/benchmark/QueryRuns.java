@@ -7,8 +7,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -27,11 +29,11 @@ record QueryRuns(Client client, Database database, Figures figures) {
 
     record Times(int panels, Map<Request, Time> byRequest) {}
 
-    Times measure(int panels) throws Exception {
+    Times measure(int panels, Set<Request> requests) throws Exception {
         database.settle();
         var random = new SplittableRandom(panels);
         var times = new EnumMap<Request, Time>(Request.class);
-        for (Request request : Request.values()) {
+        for (Request request : EnumSet.copyOf(requests)) {
             Stopwatch.Work work = () -> client.get(request.draw(random, panels));
             sample(work, WARM_UPS);
             List<Double> seconds = sample(work, SAMPLES).stream().sorted().toList();
@@ -58,6 +60,8 @@ record QueryRuns(Client client, Database database, Figures figures) {
                             "under " + limit + " ms, at most × 3",
                             time.p95Millis() < limit && growth <= 3);
                 }
+                case ONE_SEARCH, SUGGESTIONS, LIBRARY_SEARCH, LIBRARY_LABEL, PANEL_LOOKALIKES, ENTRY_LOOKALIKES ->
+                    figures.add(job, describe(time), baseline, "under 100 ms", time.p95Millis() < 100);
                 case UNINDEXED_SEARCH, NAME_SEARCH -> figures.addWithoutTarget(job, describe(time), baseline);
                 case PANEL_PAGE, COMPARISON_PAGE, VERDICT_PAGE ->
                     figures.add(

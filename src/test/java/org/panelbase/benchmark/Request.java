@@ -1,7 +1,10 @@
 package org.panelbase.benchmark;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,7 +19,16 @@ enum Request {
     SUBSTITUTES("first page of substitutes"),
     PANEL_PAGE("panel page"),
     COMPARISON_PAGE("comparison page, 4 panels"),
-    VERDICT_PAGE("verdict page");
+    VERDICT_PAGE("verdict page"),
+    ONE_SEARCH("the one search, by the text of a label"),
+    SUGGESTIONS("suggestions for the start of a model number"),
+    LIBRARY_SEARCH("filtered library search with facet counts"),
+    LIBRARY_LABEL("library search by the text of a label"),
+    PANEL_LOOKALIKES("first page of a panel's look-alikes"),
+    ENTRY_LOOKALIKES("first page of a library entry's look-alikes");
+
+    /** The requests that reach the EDID library. */
+    static final Set<Request> DISCOVERY = Set.copyOf(EnumSet.range(ONE_SEARCH, ENTRY_LOOKALIKES));
 
     private static final List<String> SORTS = List.of(
             "-optical.luminance", "mechanical.weight", "mechanical.outline.thickness", "-optical.contrast", "model");
@@ -29,6 +41,10 @@ enum Request {
 
     String draw(SplittableRandom random, int panels) {
         Supplier<String> panel = () -> SyntheticCatalogue.id(random.nextInt(panels));
+        int entry = random.nextInt(SyntheticLibrary.sizeFor(panels));
+        Supplier<String> model = () -> random.nextBoolean()
+                ? SyntheticLibrary.model(entry)
+                : panel.get().substring("synthetic-00-".length());
         return switch (this) {
             case SEARCH -> search(usualFilters(random), SORTS.get(random.nextInt(SORTS.size())));
             case UNINDEXED_SEARCH ->
@@ -36,14 +52,26 @@ enum Request {
                         List.of("backlight.pwm-frequency.max>=" + random.nextInt(500, 15_000)),
                         "general.active-area.width");
             case NAME_SEARCH -> {
-                String model = panel.get().substring("synthetic-00-".length());
-                yield "/api/v1/panels?q=" + model.substring(0, random.nextInt(3, 9));
+                String own = panel.get().substring("synthetic-00-".length());
+                yield "/api/v1/panels?q=" + own.substring(0, random.nextInt(3, 9));
             }
             case SUBSTITUTES -> "/api/v1/panels/" + panel.get() + "/substitutes";
             case PANEL_PAGE -> "/panels/" + panel.get();
             case COMPARISON_PAGE ->
                 "/compare?panels=" + Stream.generate(panel).distinct().limit(4).collect(Collectors.joining(","));
             case VERDICT_PAGE -> "/compatibility?from=" + panel.get() + "&to=" + panel.get();
+            case ONE_SEARCH -> "/api/v1/search?q=" + Links.encode(model.get().toUpperCase(Locale.ROOT) + " Rev.C1");
+            case SUGGESTIONS -> "/search/suggestions?q=" + model.get().substring(0, random.nextInt(3, 9));
+            case LIBRARY_SEARCH ->
+                "/api/v1/edid/library/models?sort=-timing.frame-rate&filter="
+                        + Links.encode("year>=" + random.nextInt(2005, 2024))
+                        + (random.nextBoolean() ? "&filter=" + Links.encode("size=15.6") : "")
+                        + (random.nextBoolean()
+                                ? "&q=" + SyntheticLibrary.model(entry).substring(0, 3)
+                                : "");
+            case LIBRARY_LABEL -> "/api/v1/edid/library?q=" + Links.encode(SyntheticLibrary.model(entry) + " Rev.C1");
+            case PANEL_LOOKALIKES -> "/api/v1/panels/" + panel.get() + "/lookalikes";
+            case ENTRY_LOOKALIKES -> "/api/v1/edid/library/" + SyntheticLibrary.id(entry) + "/lookalikes";
         };
     }
 

@@ -2,8 +2,11 @@ package org.panelbase.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +35,23 @@ record TransferRuns(Client client, Figures figures) {
         } finally {
             Files.delete(file);
         }
+    }
+
+    /** Adds the entries that go with these panels. */
+    void loadLibrary(int fromPanel, int toPanel) throws IOException, InterruptedException {
+        byte[] zip = SyntheticLibrary.zip(SyntheticLibrary.sizeFor(fromPanel), SyntheticLibrary.sizeFor(toPanel));
+        JsonNode job = Json.parse(client.post("/api/v1/edid/library/imports?source=Synthetic&licence=none", zip));
+        while (!job.path("state").asText().equals("done")) {
+            if (job.has("failure")) {
+                throw new IOException(job.path("failure").asText());
+            }
+            Thread.sleep(200);
+            try (InputStream in =
+                    client.open("/api/v1/edid/library/imports/" + job.path("id").asText())) {
+                job = Json.parse(new String(in.readAllBytes(), UTF_8));
+            }
+        }
+        Figures.progress("added " + job.at("/counts/added") + " library entries");
     }
 
     void export() throws Exception {

@@ -23,6 +23,25 @@ public final class SampleEdid {
         return new SampleEdid().text(2, 0xFE, "EXAMPLE").text(3, 0xFE, "EX156FHD-N10");
     }
 
+    /** The product code is four hex digits, low byte first. */
+    public static SampleEdid panel(String name, String productCode) {
+        return panel().set(10, productCode).text(3, 0xFE, name);
+    }
+
+    public SampleEdid size(int widthMm, int heightMm) {
+        return set(21, "%02x%02x".formatted((widthMm + 5) / 10, (heightMm + 5) / 10))
+                .set(66, "%02x%02x%x%x".formatted(widthMm & 0xFF, heightMm & 0xFF, widthMm >> 8, heightMm >> 8));
+    }
+
+    /** Changes the first timing, and keeps its blanking. */
+    public SampleEdid mode(int across, int down, int hertz) {
+        int clock = (across + 184) * (down + 36) * hertz / 10_000;
+        return set(
+                54,
+                "%02x%02x%02xb8%x0%02x24%x0"
+                        .formatted(clock & 0xFF, clock >> 8, across & 0xFF, across >> 8, down & 0xFF, down >> 8));
+    }
+
     public static SampleEdid of(byte[] bytes) {
         var sample = new SampleEdid();
         sample.bytes = bytes.clone();

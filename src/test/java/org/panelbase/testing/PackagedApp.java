@@ -92,6 +92,8 @@ public final class PackagedApp implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("output").toFile());
         builder.environment().keySet().removeIf(name -> name.matches("(PANELBASE|QUARKUS)_.*"));
+        // No test may download from the internet.
+        builder.environment().put("PANELBASE_EDID_LIBRARY_URL", "none");
         builder.environment().putAll(settings);
         process = builder.start();
         return this;

@@ -44,10 +44,11 @@ public final class EdidLibrary {
                 .orElseThrow(() -> BadInput.notFound("The EDID library has no entry \"" + id + "\".", List.of()));
     }
 
-    /** Entries by {@link LibraryTerms}. */
-    public Page search(String query, Paging paging) {
-        SqlClause condition = LibraryTerms.read(query, sql).condition();
-        String order = " order by e.edid_key = '', l.words, e.id limit " + paging.size() + " offset " + paging.offset();
+    Page search(LibraryQuery query, Paging paging) {
+        SqlClause condition =
+                SqlClause.all(List.of(LibraryTerms.read(query.text(), sql).condition(), query.condition()));
+        String order = " order by " + query.orderBefore("e.edid_key = '', l.words, e.id") + " limit " + paging.size()
+                + " offset " + paging.offset();
         return new Page(condition.within(ENTRIES + " where ", order).list(sql, EdidLibrary::read), count(condition));
     }
 

@@ -2,6 +2,8 @@ package org.panelbase.app.dumps;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,31 @@ class ImportLeases {
     boolean renew(Lease lease) {
         String statement = "update edid_import set leased_until = " + NEW_END + " where id = ? and worker = ?";
         return sql.update(statement, lease.job().id(), lease.token()) == 1;
+    }
+
+    /** Renews the lease too, and is false if that is lost. */
+    boolean noteDownload(Lease lease, long bytes, @Nullable Long size) {
+        String statement = "update edid_import set downloaded_bytes = ?, download_size = ?, leased_until = " + NEW_END
+                + " where id = ? and worker = ? and zip_bytes = 0";
+        return sql.update(statement, bytes, size, lease.job().id(), lease.token()) == 1;
+    }
+
+    /** Takes a downloaded zip. False, with nothing stored, if the lease is lost. */
+    @Transactional(rollbackOn = IOException.class)
+    boolean storeZip(Lease lease, InputStream zip) throws IOException {
+        if (!renew(lease)) {
+            return false;
+        }
+        long size = parts.store(lease.job().id(), zip);
+        // Storing may have outlasted the lease, and now() is when this transaction began.
+        sql.update(
+                "update edid_import set zip_bytes = ?, downloaded_bytes = ?, download_size = ?,"
+                        + " leased_until = clock_timestamp() + (leased_until - now()) where id = ?",
+                size,
+                size,
+                size,
+                lease.job().id());
+        return true;
     }
 
     /** False, with nothing stored, if the lease is lost. */

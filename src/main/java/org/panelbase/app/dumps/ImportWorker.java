@@ -20,12 +20,14 @@ final class ImportWorker {
 
     private final ImportLeases leases;
     private final ZipParts parts;
+    private final PublicLibrary publicLibrary;
     private volatile @Nullable Lease inHand;
     private volatile boolean stopping;
 
-    ImportWorker(ImportLeases leases, ZipParts parts) {
+    ImportWorker(ImportLeases leases, ZipParts parts, PublicLibrary publicLibrary) {
         this.leases = leases;
         this.parts = parts;
+        this.publicLibrary = publicLibrary;
     }
 
     /** The batch in hand is lost with its lease, and the next instance reads it again. */
@@ -58,6 +60,9 @@ final class ImportWorker {
 
     void run(Lease lease) {
         try {
+            if (lease.job().awaitsZip() && !publicLibrary.fetch(lease)) {
+                return;
+            }
             var archive = new DumpArchive(parts.open(lease.job().id()), DumpArchive.LIMITS);
             if (skipCounted(lease, archive) && importRest(lease, archive)) {
                 leases.finish(lease, null);

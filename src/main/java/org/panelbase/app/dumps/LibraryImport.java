@@ -5,10 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.text.Coded;
 
 /**
- * One upload of dumps, and how far its import has come.
+ * One upload or download of dumps, and how far its import has come.
  *
  * @param allDisplays whether monitors and televisions are kept too
  * @param percent of the zip's bytes that have been read
+ * @param download absent for an upload
  */
 public record LibraryImport(
         String id,
@@ -20,7 +21,8 @@ public record LibraryImport(
         State state,
         @Nullable String failure,
         int percent,
-        Counts counts) {
+        Counts counts,
+        @Nullable Download download) {
 
     public enum State implements Coded {
         QUEUED,
@@ -36,6 +38,17 @@ public record LibraryImport(
      * @param unusable files without an EDID, and broken dumps
      */
     public record Counts(int files, int added, int duplicates, int external, int unusable) {}
+
+    /** @param size absent while the server has not announced one, which GitHub often does not */
+    public record Download(long bytes, @Nullable Long size, boolean complete) {
+        public long megabytes() {
+            return bytes >> 20;
+        }
+    }
+
+    public boolean awaitsZip() {
+        return download != null && !download.complete;
+    }
 
     public boolean unfinished() {
         return state == State.QUEUED || state == State.RUNNING;

@@ -46,6 +46,14 @@ class LibraryImportRow extends PanacheEntityBase {
     @Column(name = "bytes_read")
     long bytesRead;
 
+    @Column(name = "downloaded_bytes")
+    @Nullable
+    Long downloadedBytes;
+
+    @Column(name = "download_size")
+    @Nullable
+    Long downloadSize;
+
     int files;
     int added;
     int duplicates;
@@ -68,6 +76,14 @@ class LibraryImportRow extends PanacheEntityBase {
         return LibraryImportRow.<LibraryImportRow>findByIdOptional(id).map(LibraryImportRow::toImport);
     }
 
+    static Optional<LibraryImport> unfinishedDownload() {
+        return LibraryImportRow.<LibraryImportRow>find(
+                        "downloadedBytes is not null and state in ?1",
+                        List.of(LibraryImport.State.QUEUED, LibraryImport.State.RUNNING))
+                .firstResultOptional()
+                .map(LibraryImportRow::toImport);
+    }
+
     static List<LibraryImport> newest(int count) {
         List<LibraryImportRow> rows =
                 LibraryImportRow.find("order by createdAt desc").page(0, count).list();
@@ -77,6 +93,10 @@ class LibraryImportRow extends PanacheEntityBase {
     LibraryImport toImport() {
         int percent = (int) (100 * bytesRead / Math.max(zipBytes, 1));
         var counts = new LibraryImport.Counts(files, added, duplicates, external, unusable);
-        return new LibraryImport(id, source, licence, allDisplays, author, createdAt, state, failure, percent, counts);
+        var download = downloadedBytes == null
+                ? null
+                : new LibraryImport.Download(downloadedBytes, downloadSize, zipBytes > 0);
+        return new LibraryImport(
+                id, source, licence, allDisplays, author, createdAt, state, failure, percent, counts, download);
     }
 }

@@ -32,6 +32,17 @@ class LibraryImports {
         return row.toImport();
     }
 
+    /** Queues the download and import of the public library, unless that is under way already. */
+    LibraryImport submitPublic(String author) {
+        index.lock();
+        return LibraryImportRow.unfinishedDownload().orElseGet(() -> {
+            var row = new LibraryImportRow(PublicLibrary.requestBy(author));
+            row.downloadedBytes = 0L;
+            row.persist();
+            return row.toImport();
+        });
+    }
+
     LibraryImport get(String id) {
         return LibraryImportRow.withId(id).orElseThrow(() -> notFound(id));
     }

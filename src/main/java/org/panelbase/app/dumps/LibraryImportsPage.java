@@ -70,6 +70,14 @@ public class LibraryImportsPage {
     }
 
     @POST
+    @Path("public")
+    @RolesAllowed("admin")
+    public Response importPublic() {
+        imports.submitPublic(identity.getPrincipal().getName());
+        return PageResponses.seeOther(ADDRESS);
+    }
+
+    @POST
     @Path("{id}/remove")
     public Response remove(@RestPath String id) {
         imports.remove(id);

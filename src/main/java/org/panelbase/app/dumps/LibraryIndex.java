@@ -26,9 +26,9 @@ import org.panelbase.spec.Maker;
 final class LibraryIndex implements PanelIndex {
     private static final int ENTRIES_PER_BATCH = 500;
     private static final int UNSET_YEAR = 1990;
-    private static final String INSERT = "insert into edid_listing (id, model_key, maker, model, name_key, words,"
-            + " branded, inches, across, down, interface, refresh, gamut_area, srgb, year)"
-            + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+    private static final String INSERT = "insert into edid_listing (id, model_key, maker, model, name_key, whole_name,"
+            + " words, branded, inches, across, down, interface, refresh, gamut_area, srgb, year)"
+            + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
     /** The most typical dump is the maker's own, states a size, and has the figures that most of the others have. */
     private static final String MARK_TYPICAL = """
@@ -107,6 +107,7 @@ final class LibraryIndex implements PanelIndex {
             panel.manufacturer(),
             name.shown(),
             name.nameKey(),
+            name.isWhole(),
             words(identity, maker.map(Maker::names).orElse(List.of()), figures),
             maker.map(Maker::onACover).isEmpty(),
             figures.inches(),

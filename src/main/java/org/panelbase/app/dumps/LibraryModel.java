@@ -23,10 +23,10 @@ public record LibraryModel(
         int dumps) {
 
     /** The columns of {@code edid_listing} that {@link #read} takes. */
-    public static final String COLUMNS =
+    static final String COLUMNS =
             "id, maker, model, inches, across, down, interface, refresh, gamut_area, srgb, year, dumps";
 
-    public static LibraryModel read(ResultSet row) throws SQLException {
+    static LibraryModel read(ResultSet row) throws SQLException {
         return new LibraryModel(
                 row.getString("id"),
                 row.getString("maker"),

@@ -66,6 +66,12 @@ public final class LibraryModels {
         return SqlClause.joined(List.of(models, order), " order by ").list(sql, LibraryModel::read);
     }
 
+    /** The models that these entries stand for, in any order. */
+    public List<LibraryModel> withIds(Collection<String> ids) {
+        return sql.list(
+                "select " + LibraryModel.COLUMNS + " from edid_listing where id = any (?)", LibraryModel::read, ids);
+    }
+
     private static Stream<String> keysOf(String name) {
         String key = PanelNames.searchKey(name);
         return Stream.concat(

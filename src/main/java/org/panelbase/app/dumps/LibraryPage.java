@@ -2,64 +2,82 @@ package org.panelbase.app.dumps;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
-import org.panelbase.platform.http.Links;
+import org.panelbase.app.catalog.PanelStore;
+import org.panelbase.app.catalog.comparison.CompareView;
+import org.panelbase.app.catalog.drawing.GamutDrawing;
+import org.panelbase.app.catalog.search.TypedFilters;
+import org.panelbase.platform.http.PageResponses;
 import org.panelbase.platform.http.Paging;
+import org.panelbase.platform.http.Problem;
 
 @Path("/edid/library")
 @Produces(MediaType.TEXT_HTML)
 public class LibraryPage {
     private final EdidLibrary library;
     private final PanelFinder finder;
+    private final LibrarySearch search;
+    private final PanelStore store;
 
-    LibraryPage(EdidLibrary library, PanelFinder finder) {
+    LibraryPage(EdidLibrary library, PanelFinder finder, LibrarySearch search, PanelStore store) {
         this.library = library;
         this.finder = finder;
-    }
-
-    public record Listing(String query, Paging paging, EdidLibrary.Page found) {
-        public int pageCount() {
-            return paging.pageCount(found.total());
-        }
-
-        public String previous() {
-            return link(paging.page() - 1);
-        }
-
-        public String next() {
-            return link(paging.page() + 1);
-        }
-
-        private String link(int page) {
-            return "/edid/library?q=" + Links.encode(query) + "&page=" + page;
-        }
+        this.search = search;
+        this.store = store;
     }
 
     @CheckedTemplate(basePath = "dumps")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance library(Listing listing);
+        static native TemplateInstance library(LibraryListing listing);
+
+        static native TemplateInstance compare(
+                LibraryComparison compared,
+                List<CompareView.Section> sections,
+                GamutDrawing gamut,
+                boolean differencesOnly);
 
         static native TemplateInstance entry(LibraryEntry entry, DumpView view);
     }
 
     @GET
-    public TemplateInstance search(
-            @RestQuery @DefaultValue("") String q,
-            @RestQuery("page") @Min(1) @Max(Paging.MAX_PAGE) @Nullable Integer page) {
-        Paging paging = Paging.of(page, null);
-        return Templates.library(new Listing(q, paging, library.search(q, paging)));
+    public Response search(@BeanParam LibraryParameters parameters, UriInfo uri) {
+        var typed = TypedFilters.read(
+                parameters.filter(),
+                uri.getQueryParameters(),
+                LibraryFigure.FIELDS,
+                written -> LibraryFilter.parse(written).written());
+        var query = LibraryQuery.parse(parameters.q(), typed.readable(), parameters.sort());
+        Paging paging = parameters.paging();
+        TemplateInstance page =
+                Templates.library(new LibraryListing(query, typed, paging, search.search(query, paging)));
+        return typed.errors().isEmpty()
+                ? PageResponses.ok(page)
+                : PageResponses.respond(Problem.of(400, typed.errors().get(0)), page);
+    }
+
+    @GET
+    @Path("compare")
+    public TemplateInstance compare(
+            @RestQuery List<String> panels,
+            @RestQuery List<String> entries,
+            @RestQuery("differences") boolean differencesOnly) {
+        var compared = LibraryComparison.read(panels, entries, store, library);
+        return Templates.compare(
+                compared,
+                CompareView.sectionsOf(compared.comparison(), differencesOnly),
+                GamutDrawing.of(compared.all()),
+                differencesOnly);
     }
 
     @GET

@@ -2,8 +2,7 @@ package org.panelbase.app.dumps;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,7 +12,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -29,7 +27,6 @@ import org.panelbase.panel.Panel;
 import org.panelbase.platform.http.ApiRequests;
 import org.panelbase.platform.http.BodyLimit;
 import org.panelbase.platform.http.Items;
-import org.panelbase.platform.http.Paging;
 import org.panelbase.platform.http.Upload;
 
 @Path(ApiRequests.ROOT + "/edid/library")
@@ -66,11 +63,8 @@ public class LibraryResource {
 
     @GET
     @Operation(summary = "Search the EDIDs that have no datasheet, by maker, name, product ID or resolution")
-    public EdidEntries search(
-            @RestQuery @Nullable String q,
-            @RestQuery("page") @Min(1) @Max(Paging.MAX_PAGE) @Nullable Integer page,
-            @RestQuery("size") @Min(1) @Max(Paging.MAX_SIZE) @Nullable Integer size) {
-        EdidLibrary.Page found = library.search(Objects.requireNonNullElse(q, ""), Paging.of(page, size));
+    public EdidEntries search(@BeanParam LibraryParameters parameters) {
+        EdidLibrary.Page found = library.search(parameters.query(), parameters.paging());
         return new EdidEntries(found.entries().stream().map(EdidEntry::of).toList(), found.total());
     }
 
@@ -114,10 +108,19 @@ public class LibraryResource {
                     boolean allDisplays) {
         var request = LibraryImportRequest.of(
                 source, licence, allDisplays, identity.getPrincipal().getName());
-        LibraryImport queued = upload.read(zip -> imports.submit(request, zip));
-        return Response.accepted(queued)
-                .header(HttpHeaders.LOCATION, ApiRequests.ROOT + "/edid/library/imports/" + queued.id())
-                .build();
+        return accepted(upload.read(zip -> imports.submit(request, zip)));
+    }
+
+    @POST
+    @Path("imports/public")
+    @RolesAllowed("admin")
+    @Operation(summary = "Download linuxhw/EDID (CC BY 4.0) from PANELBASE_EDID_LIBRARY_URL and import it")
+    @APIResponse(
+            responseCode = "202",
+            description = "Queued, or already under way; Location gives its progress",
+            content = @Content(schema = @Schema(implementation = LibraryImport.class)))
+    public Response importPublic() {
+        return accepted(imports.submitPublic(identity.getPrincipal().getName()));
     }
 
     @GET
@@ -140,5 +143,11 @@ public class LibraryResource {
     @Operation(summary = "Stop an import, and remove the entries that it added")
     public void remove(@RestPath String id) {
         imports.remove(id);
+    }
+
+    private static Response accepted(LibraryImport queued) {
+        return Response.accepted(queued)
+                .header(HttpHeaders.LOCATION, ApiRequests.ROOT + "/edid/library/imports/" + queued.id())
+                .build();
     }
 }

@@ -14,6 +14,10 @@ public record ModelName(String key, String shown, String nameKey) {
     /** In letters and digits: N156B6-L06 is whole, and LTN154BT is not. */
     private static final int SHORTEST_WHOLE_NUMBER = 9;
 
+    boolean isWhole() {
+        return nameKey.length() >= SHORTEST_WHOLE_NUMBER;
+    }
+
     public static ModelName of(EdidIdentity identity) {
         String productId = identity.productId();
         String productKey = PanelNames.searchKey(productId);

@@ -130,7 +130,10 @@ final class OwnTableSheet {
                                         : result.panel().name(),
                                 ResultTexts.verdict(answer)),
                         ResultTexts.answers(answer),
-                        Stream.of(ResultTexts.decision(answer.approval()), ResultTexts.details(answer), texts.report(result)))
+                        Stream.of(
+                                ResultTexts.decision(answer.approval()),
+                                ResultTexts.details(answer),
+                                texts.report(result)))
                 .flatMap(Function.identity());
     }
 

@@ -3,12 +3,12 @@ package org.panelbase.app.partslist;
 import io.quarkus.qute.TemplateExtension;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.panelbase.app.partslist.reading.ColumnRole;
 import org.panelbase.app.partslist.reading.TableReading;
 import org.panelbase.compat.Finding;
 import org.panelbase.panel.PanelNames;
-import java.util.Objects;
 
 /** What the results page asks of a row. */
 @TemplateExtension

@@ -115,24 +115,34 @@ class EdidBrowserTest extends BrowserTest {
     @Test
     void importsALibraryAndStartsARecordFromAnEntry() {
         byte[] zip = Zips.of(List.of(
-                SampleEdid.panel().set(10, "d17e").text(3, 0xFE, "QB140WEB-N10").bytes()));
+                SampleEdid.panel("QB140WEB-N10", "d17e").bytes(),
+                SampleEdid.panel("QB156ALT-N10", "d27e").mode(1920, 1080, 120).bytes()));
         signIn();
         page.navigate("/edid/library");
         link("Import dumps").click();
         page.getByLabel("Zip file").setInputFiles(new FilePayload("dumps.zip", "application/zip", zip));
         page.getByLabel("Source").fill("Browser bench");
         page.getByLabel("Licence").fill("CC0");
-        button("Import").click();
+        button("Upload and import").click();
         byRole(AriaRole.ROW, "Browser bench").getByText("done").waitFor();
         assertUsable();
 
         page.navigate("/?q=qb140web");
         link("1 matching entry").click();
         assertUsable();
-        link("EXP QB140WEB-N10").click();
+        link("EXP QB140WEB-N10").first().click();
         assertThat(page.getByRole(AriaRole.MAIN)).containsText("From Browser bench, under CC0.");
         assertUsable();
 
+        String entry = page.url();
+        link("Look-alikes").click();
+        assertThat(page.getByRole(AriaRole.MAIN)).containsText("Its pins and supplies are not known");
+        assertUsable();
+        link("Compare with QB156ALT-N10").click();
+        assertThat(byRole(AriaRole.ROW, "Frame rate")).containsText("120 Hz");
+        assertUsable();
+
+        page.navigate(entry);
         link("Start a panel record").click();
         assertThat(page.locator("input[name=model]")).hasValue("QB140WEB-N10");
     }

@@ -60,6 +60,8 @@ final class Replay {
             case "GET /backup" -> backup = answer.asByteArray();
             case "GET /panels/{id}/findings" ->
                 ids.put("/panels/{id}/findings/{finding}", answer.path("findings[0].id"));
+            case "POST /edid/library/imports/public" ->
+                app.admin().delete("/edid/library/imports/" + answer.path("id"));
             case "GET /edid/library" -> ids.put("/edid/library/{id}", answer.path("items[0].id"));
             case "GET /tokens" -> ids.put("/tokens/{id}", answer.path("items[0].id"));
             case "POST /edid/library/imports" -> awaitState("/edid/library/imports/{id}", answer, "done");

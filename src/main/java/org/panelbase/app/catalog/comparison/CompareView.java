@@ -39,6 +39,16 @@ public record CompareView(
         Comparison comparison = panels.size() < Comparison.FEWEST_PANELS
                 ? new Comparison(List.of(), List.of())
                 : Comparison.of(panels, baseline);
+        return new CompareView(
+                panels,
+                comparison.baseline(),
+                differencesOnly,
+                sectionsOf(comparison, differencesOnly),
+                GamutDrawing.of(panels),
+                OutlineDrawing.of(panels));
+    }
+
+    public static List<Section> sectionsOf(Comparison comparison, boolean differencesOnly) {
         var sections = new ArrayList<Section>();
         comparison.rows().stream()
                 .filter(row -> !differencesOnly || row.differs() || row.conditionsDiffer())
@@ -47,13 +57,7 @@ public record CompareView(
                         LinkedHashMap::new,
                         Collectors.mapping(CompareView::row, Collectors.toList())))
                 .forEach((title, grouped) -> sections.add(new Section(title, grouped)));
-        return new CompareView(
-                panels,
-                comparison.baseline(),
-                differencesOnly,
-                sections,
-                GamutDrawing.of(panels),
-                OutlineDrawing.of(panels));
+        return sections;
     }
 
     static String link(Collection<String> ids, @Nullable String baseline, boolean differencesOnly) {

@@ -9,11 +9,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.panelbase.app.catalog.search.Filter.Operator;
 import org.panelbase.app.catalog.search.SearchResult.FacetCounts;
-import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
 
 /**
- * The catalogue's search form, filled in from a query.
+ * A search form, filled in from a query.
  *
  * @param others the filters that have no checkbox or range field of their own
  */
@@ -38,28 +37,35 @@ public record FilterForm(
         }
     }
 
-    public record Range(Spec spec, String from, String to) {}
+    public record Range(RangeField field, String from, String to) {}
 
     static FilterForm of(SearchQuery query, TypedFilters typed, SearchResult result) {
-        var unplaced = new ArrayList<>(query.filters());
-        List<FacetBox> facets = result.facets().stream()
+        List<String> filters = query.filters().stream().map(Filter::written).toList();
+        return of(query.text(), query.sort().written(), filters, typed, result.facets());
+    }
+
+    public static FilterForm of(
+            String text, String sort, List<String> filters, TypedFilters typed, List<FacetCounts> facetCounts) {
+        var unplaced = new ArrayList<>(filters);
+        List<FacetBox> facets = facetCounts.stream()
                 .map(counts -> facetBox(counts, unplaced))
                 .filter(box -> !box.first.isEmpty())
                 .toList();
-        List<Range> ranges = KeySpecs.IN_THE_FORM.stream()
-                .map(spec -> new Range(
-                        spec,
+        List<Range> ranges = typed.ranges().stream()
+                .map(field -> new Range(
+                        field,
                         typed.unreadable()
-                                .getOrDefault(TypedFilters.FROM + spec.key(), take(spec, Operator.AT_LEAST, unplaced)),
+                                .getOrDefault(
+                                        TypedFilters.FROM + field.key(), take(field, Operator.AT_LEAST, unplaced)),
                         typed.unreadable()
-                                .getOrDefault(TypedFilters.TO + spec.key(), take(spec, Operator.AT_MOST, unplaced))))
+                                .getOrDefault(TypedFilters.TO + field.key(), take(field, Operator.AT_MOST, unplaced))))
                 .toList();
         return new FilterForm(
-                query.text(),
-                query.sort().written(),
+                text,
+                sort,
                 facets,
                 ranges,
-                unplaced.stream().map(Filter::written).toList(),
+                unplaced,
                 typed.unreadable().getOrDefault(TypedFilters.OTHER, ""),
                 typed.errors());
     }
@@ -68,11 +74,11 @@ public record FilterForm(
         return List.of(Spec.values());
     }
 
-    private static FacetBox facetBox(FacetCounts counts, List<Filter> unplaced) {
+    private static FacetBox facetBox(FacetCounts counts, List<String> unplaced) {
         var choices = new ArrayList<Choice>();
         for (SearchResult.Count count : counts.values()) {
             var filter = new Filter.OnFacet(counts.facet(), Operator.IS, count.value());
-            boolean ticked = unplaced.remove(filter);
+            boolean ticked = unplaced.remove(filter.written());
             if (ticked || choices.size() < MAX_SHOWN) {
                 choices.add(new Choice(filter.written(), counts.facet().display(count.value()), count.count(), ticked));
             }
@@ -83,11 +89,12 @@ public record FilterForm(
                 counts.facet().label(), shown.getOrDefault(true, List.of()), shown.getOrDefault(false, List.of()));
     }
 
-    private static String take(Spec spec, Operator operator, List<Filter> unplaced) {
-        for (Filter filter : unplaced) {
-            if (filter instanceof Filter.OnNumber on && on.key().equals(spec.key()) && on.operator() == operator) {
+    private static String take(RangeField field, Operator operator, List<String> unplaced) {
+        String start = field.key() + operator.symbol();
+        for (String filter : unplaced) {
+            if (filter.startsWith(start)) {
                 unplaced.remove(filter);
-                return Decimals.text(on.figure());
+                return filter.substring(start.length());
             }
         }
         return "";

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelbase.app.catalog.search.Filter.Operator;
@@ -17,8 +19,9 @@ import org.panelbase.spec.typed.Numeral;
 import org.panelbase.text.BadInput;
 
 /** Reads filters such as {@code optical.luminance>=300}, {@code mechanical.weight.max<0.3kg} and {@code pins=40}. */
-final class FilterParser {
+public final class FilterParser {
     private static final int MAX_LENGTH = 200;
+    private static final int MAX_FILTERS = 40;
     private static final Pattern FILTER = Pattern.compile("([^<>=!]+)(>=|<=|!=|>|<|=)(.+)");
 
     private static final List<String> FACET_KEYS =
@@ -26,7 +29,32 @@ final class FilterParser {
 
     private FilterParser() {}
 
-    static Filter parse(String written) {
+    /** A filter whose key has not been looked up yet. */
+    public record Parts(String key, Operator operator, String value) {
+        /** The value as a number without a unit. */
+        public BigDecimal number() {
+            return named(key, () -> quantity(value, Unit.NONE));
+        }
+    }
+
+    /** The filters of one request, each once, without the blank ones. */
+    public static <T> List<T> parseAll(List<String> filters, Function<String, T> parser) {
+        if (filters.size() > MAX_FILTERS) {
+            throw BadInput.parameter("filter", "At most " + MAX_FILTERS + " filters can be given.");
+        }
+        return filters.stream()
+                .filter(filter -> !filter.isBlank())
+                .map(parser)
+                .distinct()
+                .toList();
+    }
+
+    public static Filter parse(String written) {
+        Parts parts = split(written);
+        return named(parts.key, () -> filter(parts.key, parts.operator, parts.value));
+    }
+
+    public static Parts split(String written) {
         Matcher parts = FILTER.matcher(written.strip().replace("≥", ">=").replace("≤", "<="));
         if (written.length() > MAX_LENGTH || !parts.matches()) {
             throw BadInput.parameter(
@@ -39,8 +67,12 @@ final class FilterParser {
                 .filter(candidate -> candidate.symbol().equals(parts.group(2)))
                 .findFirst()
                 .orElseThrow();
+        return new Parts(key, operator, parts.group(3).strip());
+    }
+
+    private static <T> T named(String key, Supplier<T> reading) {
         try {
-            return filter(key, operator, parts.group(3).strip());
+            return reading.get();
         } catch (BadInput fault) {
             throw fault.errors().isEmpty() ? BadInput.parameter("filter", key + ": " + fault.detail()) : fault;
         }

@@ -42,7 +42,11 @@ public record SearchAnswer(
             Map<Spec, SpecValue> specs,
             @Nullable Boolean unreviewed) {}
 
-    public record FacetValues(String key, List<Count> values) {}
+    public record FacetValues(String key, List<Count> values) {
+        public static FacetValues of(SearchResult.FacetCounts counts) {
+            return new FacetValues(counts.facet().key(), counts.values());
+        }
+    }
 
     public static SearchAnswer of(SearchResult result, SearchQuery query, Paging paging) {
         Set<Spec> shown = query.specs();
@@ -52,9 +56,7 @@ public record SearchAnswer(
                 result.total(),
                 paging.page(),
                 paging.size(),
-                result.facets().stream()
-                        .map(counts -> new FacetValues(counts.facet().key(), counts.values()))
-                        .toList(),
+                result.facets().stream().map(FacetValues::of).toList(),
                 result.note().isEmpty() ? null : result.note());
     }
 

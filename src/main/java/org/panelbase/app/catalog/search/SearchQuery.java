@@ -14,20 +14,10 @@ import org.panelbase.text.BadInput;
  */
 public record SearchQuery(String text, List<Filter> filters, Sort sort) {
     private static final int MAX_TEXT_LENGTH = 200;
-    private static final int MAX_FILTERS = 40;
 
     public static SearchQuery parse(@Nullable String text, List<String> filters, @Nullable String sort) {
-        if (filters.size() > MAX_FILTERS) {
-            throw BadInput.parameter("filter", "At most " + MAX_FILTERS + " filters can be given.");
-        }
         return new SearchQuery(
-                checkedText(text),
-                filters.stream()
-                        .filter(filter -> !filter.isBlank())
-                        .map(FilterParser::parse)
-                        .distinct()
-                        .toList(),
-                Sort.parse(sort));
+                checkedText(text), FilterParser.parseAll(filters, FilterParser::parse), Sort.parse(sort));
     }
 
     /** The parameter {@code q}, stripped. */

@@ -2,13 +2,13 @@ package org.panelbase.app.partslist.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import org.panelbase.sheet.SheetRow;
 import java.util.stream.Collectors;
-import java.util.Set;
+import org.panelbase.sheet.SheetRow;
 
 /** The headings of a table, by column. */
 record Header(SortedMap<Integer, Heading> headings) {
@@ -29,13 +29,15 @@ record Header(SortedMap<Integer, Heading> headings) {
             SortedMap<Integer, Heading> toTheLeft = above.headings.headMap(column + 1);
             return toTheLeft.isEmpty() ? column : toTheLeft.lastKey();
         });
-        boolean eachSideHasAPart = spread.sidesOf(Heading.Kind::namesAPart).containsAll(spread.sidesOf(Heading.Kind.MAKER::equals));
+        boolean eachSideHasAPart =
+                spread.sidesOf(Heading.Kind::namesAPart).containsAll(spread.sidesOf(Heading.Kind.MAKER::equals));
         return !aboveIsMerged && eachSideHasAPart ? spread : under(above, IntUnaryOperator.identity());
     }
 
     private Header under(Header above, IntUnaryOperator columnAbove) {
         var joined = new TreeMap<>(above.headings);
-        headings.forEach((column, heading) -> joined.put(column, heading.under(above.at(columnAbove.applyAsInt(column)))));
+        headings.forEach(
+                (column, heading) -> joined.put(column, heading.under(above.at(columnAbove.applyAsInt(column)))));
         return new Header(joined);
     }
 
