@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.panelbase.app.catalog.search.Facet;
 import org.panelbase.app.catalog.search.Filter.Operator;
 import org.panelbase.app.catalog.search.FilterParser;
 import org.panelbase.app.catalog.search.RangeField;
@@ -45,11 +45,10 @@ record LibraryQuery(String text, List<LibraryFilter> filters, String sort) {
         return conditionOf(filters);
     }
 
-    /** For counting a facet, whose other values stay on offer. */
-    SqlClause conditionWithout(Facet facet) {
-        return conditionOf(filters.stream()
-                .filter(filter -> !filter.key().equals(facet.key()))
-                .toList());
+    /** Only the filters on some keys. */
+    SqlClause conditionOn(Predicate<String> keys) {
+        return conditionOf(
+                filters.stream().filter(filter -> keys.test(filter.key())).toList());
     }
 
     /** The chosen order, and within it the usual one. */

@@ -3,8 +3,10 @@ package org.panelbase.app.dumps;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.search.Facet;
@@ -23,6 +25,8 @@ public final class LibrarySearch {
 
     private static final int FEWEST_DUMPS = 5;
     private static final String USUAL_ORDER = "not whole_name, name_key, model_key";
+    private static final String TOTAL = "total";
+    private static final String FACET_COLUMNS = "maker, interface, inches, across, down";
     private static final String MODELS = " from edid_listing where dumps is not null and ";
     private static final String DUMPS = """
             select dump.*, e.product_id, i.source, i.licence
@@ -64,26 +68,44 @@ public final class LibrarySearch {
                         " order by " + query.orderBefore(USUAL_ORDER) + " limit " + paging.size() + " offset "
                                 + paging.offset())
                 .list(sql, LibraryModel::read);
+        Map<String, List<Count>> counts = count(terms, query);
         return new Found(
                 withDumps(models),
-                matches.within("select count(*)" + MODELS, "")
-                        .list(sql, row -> row.getLong(1))
-                        .get(0),
+                counts.getOrDefault(TOTAL, List.of()).stream()
+                        .mapToLong(Count::count)
+                        .sum(),
                 LibraryFilter.FACETS.keySet().stream()
-                        .map(facet -> count(facet, terms, query))
+                        .map(facet -> new FacetCounts(facet, counts.getOrDefault(facet.key(), List.of())))
                         .toList(),
                 terms.text().equals(query.text()) ? null : terms.text());
     }
 
-    private FacetCounts count(Facet facet, LibraryTerms terms, LibraryQuery query) {
-        String value = LibraryFilter.FACETS.get(facet);
-        return new FacetCounts(
-                facet,
-                SqlClause.all(List.of(terms.onModels(), query.conditionWithout(facet)))
+    /**
+     * The total and each facet's counts, by key. The models are read once, into a few hundred groups. A facet is counted
+     * without its own filter, so that its other values stay on offer.
+     */
+    private Map<String, List<Count>> count(LibraryTerms terms, LibraryQuery query) {
+        Set<String> facetKeys =
+                LibraryFilter.FACETS.keySet().stream().map(Facet::key).collect(Collectors.toSet());
+        var values = new HashMap<>(Map.of(TOTAL, "''::text"));
+        LibraryFilter.FACETS.forEach((facet, value) -> values.put(facet.key(), value));
+        SqlClause groups = SqlClause.all(List.of(terms.onModels(), query.conditionOn(key -> !facetKeys.contains(key))))
+                .within(
+                        "with groups as materialized (select " + FACET_COLUMNS + ", count(*) models" + MODELS,
+                        " group by " + FACET_COLUMNS + ")");
+        List<SqlClause> counts = values.entrySet().stream()
+                .map(counted -> query.conditionOn(key -> facetKeys.contains(key) && !key.equals(counted.getKey()))
                         .within(
-                                "select " + value + ", count(*)" + MODELS,
-                                " and (" + value + ") is not null group by 1 order by 2 desc, 1")
-                        .list(sql, row -> new Count(row.getString(1), row.getLong(2))));
+                                "select '%s', %s, sum(models) from groups where "
+                                        .formatted(counted.getKey(), counted.getValue()),
+                                " and (" + counted.getValue() + ") is not null group by 2"))
+                .toList();
+        return SqlClause.joined(List.of(groups, SqlClause.joined(counts, " union all ")), " ")
+                .within("", " order by 3 desc, 2")
+                .list(sql, row -> Map.entry(row.getString(1), new Count(row.getString(2), row.getLong(3))))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     private List<ListedModel> withDumps(List<LibraryModel> models) {

@@ -115,8 +115,11 @@ class EdidBrowserTest extends BrowserTest {
     @Test
     void importsALibraryAndStartsARecordFromAnEntry() {
         byte[] zip = Zips.of(List.of(
-                SampleEdid.panel("QB140WEB-N10", "d17e").bytes(),
-                SampleEdid.panel("QB156ALT-N10", "d27e").mode(1920, 1080, 120).bytes()));
+                SampleEdid.panel("QB140WEB-N10", "d17e").size(195, 110).bytes(),
+                SampleEdid.panel("QB156ALT-N10", "d27e")
+                        .size(195, 110)
+                        .mode(1920, 1080, 120)
+                        .bytes()));
         signIn();
         page.navigate("/edid/library");
         link("Import dumps").click();

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbase.sheet.Worksheet;
 import org.panelbase.spec.Maker;
-import java.util.regex.Matcher;
 
 /** Which of a file's cells name panels. */
 public final class KnownPanels {

@@ -42,7 +42,8 @@ public record PartsList(List<ListTable> tables) {
                 .distinct()
                 .limit(MAX_TEXTS + 1)
                 .count();
-        refusePast(MAX_TEXTS, texts, "The file has more than %,d different cells. Remove the columns that name no parts.");
+        refusePast(
+                MAX_TEXTS, texts, "The file has more than %,d different cells. Remove the columns that name no parts.");
         return worksheets;
     }
 
