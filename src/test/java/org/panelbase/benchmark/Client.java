@@ -11,7 +11,7 @@ import java.util.Base64;
 import java.util.Objects;
 import org.panelbase.testing.Api;
 
-/** Requests over a kept connection. Any answer but a success ends the benchmark, so that no failure is timed as a success. */
+/** Requests over a kept connection. A failure ends the benchmark, so that none is timed as a success. */
 record Client(String url) {
     private static final int BUFFER = 1 << 16;
 

@@ -39,7 +39,11 @@ public record LibraryImport(
      */
     public record Counts(int files, int added, int duplicates, int external, int unusable) {}
 
-    /** @param size absent while the server has not announced one, which GitHub often does not */
+    /**
+     * How much of the zip has been fetched.
+     *
+     * @param size absent while the server has not announced one
+     */
     public record Download(long bytes, @Nullable Long size, boolean complete) {
         public long megabytes() {
             return bytes >> 20;

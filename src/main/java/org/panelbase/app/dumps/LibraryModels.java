@@ -27,8 +27,8 @@ public final class LibraryModels {
     }
 
     /**
-     * The models that have each name, ignoring only case, punctuation and a maker in front, in one query. Every name has
-     * an entry. A name that EDIDs cut short, such as B156HAN, has several models, of which the commonest few are given.
+     * The models that have each name, ignoring only case, punctuation and a maker in front, in one query. Every name
+     * has an entry. A name that EDIDs cut short, such as B156HAN, has several models; the commonest few are given.
      */
     public Map<String, List<LibraryModel>> exactly(Collection<String> names) {
         Map<String, List<LibraryModel>> byKey = sql

@@ -31,7 +31,11 @@ public class LibraryModelsResource {
         this.store = store;
     }
 
-    /** @param readAs the model or product ID that was looked for, if the text as typed finds nothing */
+    /**
+     * One page of models, with the counts of the whole.
+     *
+     * @param readAs the model or product ID that was looked for, if the text as typed finds nothing
+     */
     public record ListedModels(
             List<LibrarySearch.ListedModel> items,
             long total,

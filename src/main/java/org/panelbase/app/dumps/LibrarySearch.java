@@ -36,7 +36,11 @@ public final class LibrarySearch {
             join edid_entry e on e.id = dump.id join edid_import i on i.id = e.import_id
             where typical.id = any (?) order by dump.dumps, dump.year, dump.id""".formatted(LibraryModel.COLUMNS);
 
-    /** @param readAs the model or product ID that was looked for, if the text as typed finds nothing */
+    /**
+     * One page of models, with the counts of the whole.
+     *
+     * @param readAs the model or product ID that was looked for, if the text as typed finds nothing
+     */
     public record Found(
             List<ListedModel> models,
             long total,
@@ -81,8 +85,8 @@ public final class LibrarySearch {
     }
 
     /**
-     * The total and each facet's counts, by key. The models are read once, into a few hundred groups. A facet is counted
-     * without its own filter, so that its other values stay on offer.
+     * The total and each facet's counts, by key. The models are read once, into a few hundred groups. A facet is
+     * counted without its own filter, so that its other values stay on offer.
      */
     private Map<String, List<Count>> count(LibraryTerms terms, LibraryQuery query) {
         Set<String> facetKeys =

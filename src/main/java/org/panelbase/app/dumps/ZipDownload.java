@@ -18,8 +18,8 @@ import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One download over HTTP. It uses HttpURLConnection, which follows the JVM's proxy settings and, unlike HttpClient, also
- * gives up on a body that stalls. Another thread may watch and cancel it.
+ * One download over HTTP. It uses HttpURLConnection, which follows the JVM's proxy settings and, unlike HttpClient,
+ * also gives up on a body that stalls. Another thread may watch and cancel it.
  */
 final class ZipDownload {
     private static final int MAX_REDIRECTS = 5;

@@ -17,8 +17,8 @@ import org.panelbase.platform.http.Paging;
 public record LookalikesAnswer(PictureFigures figures, List<LookalikeItem> items, int page, int size, boolean more) {
 
     /**
-     * The id is a panel's or a library entry's, as the origin says. An item has either a verdict, with the findings that
-     * stand in the way of a drop-in, or a notice that says why it has none.
+     * The id is a panel's or a library entry's, as the origin says. An item has either a verdict, with the findings
+     * that stand in the way of a drop-in, or a notice that says why it has none.
      */
     public record LookalikeItem(
             String id,

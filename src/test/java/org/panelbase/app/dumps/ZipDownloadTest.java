@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -47,7 +46,7 @@ class ZipDownloadTest {
         ProxySelector usual = ProxySelector.getDefault();
         try (var proxy = new ZipServer()) {
             proxy.serve("/zip", exchange -> ZipServer.send(exchange, BODY.length, BODY));
-            ProxySelector.setDefault(ProxySelector.of(new InetSocketAddress("127.0.0.1", proxy.port())));
+            ProxySelector.setDefault(ProxySelector.of(proxy.address()));
             var download = new ZipDownload(address, PATIENT, LIMIT);
 
             download.writeTo(OutputStream.nullOutputStream());

@@ -16,7 +16,7 @@ final class ZipServer implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     ZipServer() throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.setExecutor(threads);
         server.start();
     }
@@ -28,11 +28,11 @@ final class ZipServer implements AutoCloseable {
                 handler.handle(exchange);
             }
         });
-        return "http://127.0.0.1:" + port() + path;
+        return "http://127.0.0.1:" + address().getPort() + path;
     }
 
-    int port() {
-        return server.getAddress().getPort();
+    InetSocketAddress address() {
+        return server.getAddress();
     }
 
     /** A length of 0 announces none. */

@@ -29,7 +29,11 @@ public record TypedFilters(
                 written -> FilterParser.parse(written).written());
     }
 
-    /** @param grammar gives a filter's usual written form, or refuses it */
+    /**
+     * For a form with other ranges and keys than the catalogue's.
+     *
+     * @param grammar gives a filter's usual written form, or refuses it
+     */
     public static TypedFilters read(
             List<String> filters,
             MultivaluedMap<String, String> fields,
