@@ -35,6 +35,9 @@ import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
 import org.panelbase.testing.Api;
+import org.panelbase.app.dumps.Libraries;
+import org.panelbase.edid.SampleEdid;
+import org.panelbase.testing.Visitor;
 
 @QuarkusTest
 class ChecksApiTest {
@@ -153,6 +156,26 @@ class ChecksApiTest {
         checked(original + "," + Api.LVDS_40)
                 .body("rows[0].result.approval.decision", equalTo("approved"))
                 .body("rows[0].approval", nullValue());
+    }
+
+    @Test
+    void aPanelThatOnlyTheLibraryKnowsGetsNoVerdictAndIsPointedTo() {
+        SampleEdid dump = SampleEdid.panel("QZ140LST-N10", "c17e");
+        Libraries.add(dump);
+
+        checked("Designator,Comment\nR1,10k\nU2,QZ140LST-N10\nDS3,QZ140LST-N1")
+                .body("rows[1].verdict", equalTo("unknown"))
+                .body("rows[1].otherPart", equalTo(false))
+                .body("rows[1].library.id", contains(Libraries.entryId(dump)))
+                .body("rows[2].library", hasSize(0));
+        new Visitor()
+                .get("/compatibility?from=" + Api.EDP_30 + "&to=QZ140LST-N10")
+                .then()
+                .body(containsString("/edid/library/" + Libraries.entryId(dump) + "/lookalikes"));
+        Api.anonymous()
+                .get("/search?q=QZ140LST-N10")
+                .then()
+                .body(containsString(Libraries.entryId(dump)));
     }
 
     @Test
