@@ -22,9 +22,11 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.panelbase.app.dumps.Libraries;
 import org.panelbase.app.partslist.CheckedRow.RowOutcome;
 import org.panelbase.app.partslist.reading.ColumnChoices;
 import org.panelbase.app.partslist.reading.PartsList;
+import org.panelbase.edid.SampleEdid;
 import org.panelbase.panel.Lifecycle;
 import org.panelbase.panel.Procurement;
 import org.panelbase.sheet.SheetFormat;
@@ -35,8 +37,6 @@ import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
 import org.panelbase.testing.Api;
-import org.panelbase.app.dumps.Libraries;
-import org.panelbase.edid.SampleEdid;
 import org.panelbase.testing.Visitor;
 
 @QuarkusTest
@@ -172,10 +172,7 @@ class ChecksApiTest {
                 .get("/compatibility?from=" + Api.EDP_30 + "&to=QZ140LST-N10")
                 .then()
                 .body(containsString("/edid/library/" + Libraries.entryId(dump) + "/lookalikes"));
-        Api.anonymous()
-                .get("/search?q=QZ140LST-N10")
-                .then()
-                .body(containsString(Libraries.entryId(dump)));
+        Api.anonymous().get("/search?q=QZ140LST-N10").then().body(containsString(Libraries.entryId(dump)));
     }
 
     @Test
