@@ -8,7 +8,8 @@
 
   function shownPage() {
     const top = pane.getBoundingClientRect().top;
-    const shows = page => page.getBoundingClientRect().bottom > top + Math.min(pane.clientHeight, page.clientHeight) / 2;
+    const shows = page =>
+      page.getBoundingClientRect().bottom > top + Math.min(pane.clientHeight, page.clientHeight) / 2;
     return pages.find(shows) ?? pages.at(-1);
   }
 
