@@ -25,6 +25,8 @@ public final class NameSearch {
             select id from (select id from found limit ?) first order by id""";
 
     /**
+     * A panel whose name starts as the text does.
+     *
      * @param key the one of the reading's keys with which a name of the panel starts
      * @param whole whether that is all of the name
      */

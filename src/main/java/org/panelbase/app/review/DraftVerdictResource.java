@@ -38,7 +38,7 @@ public class DraftVerdictResource {
         this.upload = upload;
     }
 
-    /** @param doubtful the values of the reading that the verdict depends on, and of which the reader is not sure */
+    /** The verdict, and the values that it depends on and of which the reader is not sure. */
     public record DraftCompatibility(@JsonUnwrapped Compatibility compatibility, List<DoubtfulValue> doubtful) {}
 
     @POST

@@ -36,6 +36,8 @@ public record BaselineDifference(
     }
 
     /**
+     * How one bound differs from the same bound of the baseline.
+     *
      * @param amount the figure minus the baseline's, in their unit
      * @param percent of the baseline's figure; absent where a ratio means nothing
      */

@@ -30,6 +30,8 @@ public record CompareView(
     public record Row(String label, boolean differs, boolean conditionsDiffer, List<Cell> cells) {}
 
     /**
+     * One panel's value in a row.
+     *
      * @param condition there only where it differs between the panels
      * @param rating "better" or "worse" than the baseline; without one, "better" for the best of the row; or empty
      */

@@ -17,6 +17,8 @@ import org.panelbase.spec.Unit;
 public record ResultTable(SearchAddress address, long total, String note, List<Heading> headings, List<Row> rows) {
 
     /**
+     * A column's heading, which links to the sort by it.
+     *
      * @param order a value of {@code aria-sort}
      * @param style the classes of the column's cells
      */
