@@ -35,9 +35,9 @@
   function open() {
     list.hidden = false;
     const box = field.getBoundingClientRect();
-    const room = document.documentElement.clientWidth - list.offsetWidth - 8;
     list.style.top = `${box.bottom + scrollY + 2}px`;
-    list.style.left = `${Math.max(0, Math.min(box.left, room)) + scrollX}px`;
+    // The limit is left to CSS, so that it holds from the moment that the window narrows.
+    list.style.left = `max(0px, min(${box.left + scrollX}px, 100% - ${list.offsetWidth + 8 - scrollX}px))`;
     field.setAttribute("aria-expanded", "true");
     count.textContent = list.children.length === 1 ? "1 suggestion" : `${list.children.length} suggestions`;
   }
