@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.replacement.approval.Approval;
 import org.panelbase.compat.Finding;
@@ -25,6 +24,9 @@ final class ResultTexts {
     private static final int MAX_NOTES_LENGTH = 30_000;
     /** Nobody reads more than this about one pair. */
     private static final int MAX_DETAILS_LENGTH = 4000;
+
+    /** Not one that a workbook shows with a unit, or with zeros in front. */
+    private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?");
 
     private static final Pattern COUNT = Pattern.compile("0|-?[1-9]\\d{0,8}");
 
@@ -42,9 +44,7 @@ final class ResultTexts {
     /** In a text file, only a count is surely a number: "30.000" and "0012" stay as they were written. */
     static SheetCell ownCell(SheetRow row, int column) {
         String text = row.cell(column);
-        boolean isNumber = row.isNumber(column)
-                ? NumberUtils.isParsable(text)
-                : COUNT.matcher(text).matches();
+        boolean isNumber = (row.isNumber(column) ? NUMBER : COUNT).matcher(text).matches();
         return isNumber ? SheetCell.of(new BigDecimal(text)) : SheetCell.of(text);
     }
 

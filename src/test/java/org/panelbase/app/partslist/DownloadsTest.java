@@ -14,6 +14,9 @@ import org.panelbase.sheet.SheetReader;
 import org.panelbase.sheet.SheetRow;
 import org.panelbase.sheet.SheetSource;
 import org.panelbase.testing.Api;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.dhatim.fastexcel.Workbook;
 
 @QuarkusTest
 class DownloadsTest {
@@ -74,6 +77,22 @@ class DownloadsTest {
                 .containsExactly("4", "damaging", "00012346");
         assertThat(cells(header, rows.get(4), "Outcome", "Verdict", "Safe", "Verdict 1"))
                 .containsExactly("substitutes", "", "", "drop-in");
+    }
+
+    @Test
+    void aHouseNumberKeepsTheZerosOfItsFormat() throws IOException {
+        var file = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(file, "Test", null)) {
+            var sheet = workbook.newWorksheet("BOM");
+            sheet.value(0, 0, 12345);
+            sheet.style(0, 0).format("00000000").set();
+            sheet.value(0, 1, "B156HAN07.0");
+        }
+
+        assertThat(rows(download(SheetFormat.XLSX, "list", file.toByteArray()))
+                        .get(1)
+                        .cells())
+                .startsWith("00012345", "B156HAN07.0");
     }
 
     private static byte[] bom() {
