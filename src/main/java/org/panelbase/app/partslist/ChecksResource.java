@@ -20,6 +20,7 @@ import org.panelbase.platform.http.ApiRequests;
 import org.panelbase.platform.http.BodyLimit;
 import org.panelbase.platform.http.Upload;
 import org.panelbase.sheet.SheetFormat;
+import java.util.Objects;
 
 @Path(ApiRequests.ROOT)
 @Tag(name = "Parts lists")
@@ -64,9 +65,9 @@ public class ChecksResource {
             content = @Content(mediaType = SheetFormat.CSV_TYPE))
     public Response csv(
             @BeanParam ColumnParameters columns,
-            @Parameter(description = LAYOUT) @RestQuery("layout") @Nullable String layout,
+            @Parameter(description = LAYOUT) @RestQuery("layout") @Nullable DownloadLayout layout,
             UriInfo request) {
-        return DownloadLayout.of(layout)
+        return Objects.requireNonNullElse(layout, DownloadLayout.RESULTS)
                 .download(check.check(upload.bytes(), columns.choices()), SheetFormat.CSV, request);
     }
 
@@ -84,9 +85,9 @@ public class ChecksResource {
             content = @Content(mediaType = SheetFormat.XLSX_TYPE))
     public Response xlsx(
             @BeanParam ColumnParameters columns,
-            @Parameter(description = LAYOUT) @RestQuery("layout") @Nullable String layout,
+            @Parameter(description = LAYOUT) @RestQuery("layout") @Nullable DownloadLayout layout,
             UriInfo request) {
-        return DownloadLayout.of(layout)
+        return Objects.requireNonNullElse(layout, DownloadLayout.RESULTS)
                 .download(check.check(upload.bytes(), columns.choices()), SheetFormat.XLSX, request);
     }
 }

@@ -2,25 +2,16 @@ package org.panelbase.app.partslist;
 
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import org.jspecify.annotations.Nullable;
 import org.panelbase.platform.http.Exports;
 import org.panelbase.sheet.SheetFormat;
-import org.panelbase.text.BadInput;
 import org.panelbase.text.Coded;
 
 /** The two shapes in which the answer to a list is downloaded. */
-enum DownloadLayout implements Coded {
+public enum DownloadLayout implements Coded {
     /** For a program: its first columns are the same for every list. */
     RESULTS,
     /** For the buyer: the list's own tables, with the results on their right. */
     LIST;
-
-    static DownloadLayout of(@Nullable String code) {
-        return code == null || code.isBlank()
-                ? RESULTS
-                : Coded.find(DownloadLayout.class, code)
-                        .orElseThrow(() -> BadInput.parameter("layout", "Must be results or list."));
-    }
 
     Response download(AnsweredList answered, SheetFormat format, UriInfo request) {
         var texts = new ResultTexts(answered, request.getBaseUri().toString().replaceFirst("/$", ""));
