@@ -7,6 +7,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -20,7 +21,6 @@ import org.panelbase.platform.http.ApiRequests;
 import org.panelbase.platform.http.BodyLimit;
 import org.panelbase.platform.http.Upload;
 import org.panelbase.sheet.SheetFormat;
-import java.util.Objects;
 
 @Path(ApiRequests.ROOT)
 @Tag(name = "Parts lists")

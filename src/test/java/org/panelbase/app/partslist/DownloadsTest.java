@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,9 +17,6 @@ import org.panelbase.sheet.SheetReader;
 import org.panelbase.sheet.SheetRow;
 import org.panelbase.sheet.SheetSource;
 import org.panelbase.testing.Api;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import org.dhatim.fastexcel.Workbook;
 
 @QuarkusTest
 class DownloadsTest {
