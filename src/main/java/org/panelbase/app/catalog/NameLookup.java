@@ -35,16 +35,12 @@ public final class NameLookup implements PanelIndex {
      * name has an entry; more than one id means that the name is ambiguous.
      */
     public Map<String, List<String>> exactly(Collection<String> names) {
-        Map<String, List<String>> idsByKey = sql
-                .list(
-                        "select key, panel_id from panel_name where key = any (?) order by panel_id",
-                        row -> Map.entry(row.getString(1), row.getString(2)),
-                        names.stream()
-                                .flatMap(name -> PanelNames.searchKeys(name).stream())
-                                .collect(Collectors.toSet()))
-                .stream()
-                .collect(Collectors.groupingBy(
-                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        Map<String, List<String>> idsByKey = sql.grouped(
+                "select key, panel_id from panel_name where key = any (?) order by panel_id",
+                row -> Map.entry(row.getString(1), row.getString(2)),
+                names.stream()
+                        .flatMap(name -> PanelNames.searchKeys(name).stream())
+                        .collect(Collectors.toSet()));
         return names.stream()
                 .distinct()
                 .collect(Collectors.toMap(

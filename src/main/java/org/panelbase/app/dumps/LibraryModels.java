@@ -31,15 +31,11 @@ public final class LibraryModels {
      * has an entry. A name that EDIDs cut short, such as B156HAN, has several models; the commonest few are given.
      */
     public Map<String, List<LibraryModel>> exactly(Collection<String> names) {
-        Map<String, List<LibraryModel>> byKey = sql
-                .list(
-                        "select name_key, " + LibraryModel.COLUMNS + " from edid_listing"
-                                + " where name_key = any (?) and dumps is not null order by dumps desc, model_key",
-                        row -> Map.entry(row.getString(1), LibraryModel.read(row)),
-                        names.stream().flatMap(LibraryModels::keysOf).collect(Collectors.toSet()))
-                .stream()
-                .collect(Collectors.groupingBy(
-                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        Map<String, List<LibraryModel>> byKey = sql.grouped(
+                "select name_key, " + LibraryModel.COLUMNS + " from edid_listing"
+                        + " where name_key = any (?) and dumps is not null order by dumps desc, model_key",
+                row -> Map.entry(row.getString(1), LibraryModel.read(row)),
+                names.stream().flatMap(LibraryModels::keysOf).collect(Collectors.toSet()));
         return names.stream()
                 .distinct()
                 .collect(Collectors.toMap(

@@ -106,22 +106,15 @@ public final class LibrarySearch {
                 .toList();
         return SqlClause.joined(List.of(groups, SqlClause.joined(counts, " union all ")), " ")
                 .within("", " order by 3 desc, 2")
-                .list(sql, row -> Map.entry(row.getString(1), new Count(row.getString(2), row.getLong(3))))
-                .stream()
-                .collect(Collectors.groupingBy(
-                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+                .grouped(sql, row -> Map.entry(row.getString(1), new Count(row.getString(2), row.getLong(3))));
     }
 
     private List<ListedModel> withDumps(List<LibraryModel> models) {
-        Map<String, List<ListedDump>> byModel = sql
-                .list(
-                        DUMPS,
-                        row -> Map.entry(row.getString("model_id"), dump(row)),
-                        Math.max(FEWEST_DUMPS, DUMPS_ON_A_PAGE / Math.max(1, models.size())),
-                        models.stream().map(LibraryModel::id).toList())
-                .stream()
-                .collect(Collectors.groupingBy(
-                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        Map<String, List<ListedDump>> byModel = sql.grouped(
+                DUMPS,
+                row -> Map.entry(row.getString("model_id"), dump(row)),
+                Math.max(FEWEST_DUMPS, DUMPS_ON_A_PAGE / Math.max(1, models.size())),
+                models.stream().map(LibraryModel::id).toList());
         return models.stream()
                 .map(model -> new ListedModel(model, byModel.getOrDefault(model.id(), List.of())))
                 .toList();

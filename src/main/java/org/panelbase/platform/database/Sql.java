@@ -9,9 +9,11 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,13 @@ public final class Sql {
         var rows = new ArrayList<T>();
         read(query, reader, rows::add, 0, arguments);
         return rows;
+    }
+
+    /** The values of each key, in the order of the rows. */
+    public <K, V> Map<K, List<V>> grouped(String query, Row<Map.Entry<K, V>> reader, @Nullable Object... arguments) {
+        return list(query, reader, arguments).stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     public <T> Optional<T> first(String query, Row<T> reader, @Nullable Object... arguments) {

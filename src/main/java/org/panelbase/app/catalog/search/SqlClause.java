@@ -1,6 +1,7 @@
 package org.panelbase.app.catalog.search;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.panelbase.platform.database.Sql;
 
@@ -27,6 +28,10 @@ public record SqlClause(String sql, List<Object> arguments) {
 
     public <T> List<T> list(Sql database, Sql.Row<T> reader) {
         return database.list(sql, reader, arguments.toArray());
+    }
+
+    public <K, V> Map<K, List<V>> grouped(Sql database, Sql.Row<Map.Entry<K, V>> reader) {
+        return database.grouped(sql, reader, arguments.toArray());
     }
 
     public SqlClause within(String before, String after) {

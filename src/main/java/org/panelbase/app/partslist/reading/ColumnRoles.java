@@ -122,7 +122,6 @@ final class ColumnRoles {
                 addOtherNamesOfTheOriginal();
             }
         } else {
-            give(ColumnRole.EITHER, originals.stream().limit(1).toList());
             give(ColumnRole.EITHER, others);
             with(ColumnRole.ORIGINAL).forEach(column -> roles.put(column, ColumnRole.EITHER));
         }
