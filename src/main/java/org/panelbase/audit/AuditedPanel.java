@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.Edid;
-import org.panelbase.edid.EdidStatus;
 import org.panelbase.edid.EdidSummary;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.panel.Panel;
@@ -27,9 +26,7 @@ record AuditedPanel(Panel panel, @Nullable Edid edid, List<List<Signals.Disagree
     }
 
     Optional<EdidSummary> soundEdid() {
-        return Optional.ofNullable(edid)
-                .filter(one -> one.status() != EdidStatus.BROKEN)
-                .map(Edid::summary);
+        return Optional.ofNullable(edid).filter(Edid::isIntact).map(Edid::summary);
     }
 
     List<DetailedTiming> edidTimings() {

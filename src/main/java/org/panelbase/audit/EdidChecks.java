@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelbase.edid.DetailedTiming;
-import org.panelbase.edid.EdidStatus;
 import org.panelbase.edid.EdidSummary;
 import org.panelbase.edid.Primaries;
 import org.panelbase.edid.Primaries.Xy;
@@ -41,9 +40,8 @@ final class EdidChecks {
 
     static List<Contradiction> broken(AuditedPanel subject) {
         return Stream.ofNullable(subject.edid())
-                .filter(edid -> edid.status() == EdidStatus.BROKEN)
-                .map(edid -> Contradiction.of(
-                        "The EDID is broken. {}", edid.findings().get(0).message()))
+                .flatMap(edid -> edid.damage().stream())
+                .map(damage -> Contradiction.of("The EDID is broken or damaged. {}", damage.message()))
                 .toList();
     }
 

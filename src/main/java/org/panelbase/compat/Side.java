@@ -15,7 +15,6 @@ import org.panelbase.audit.AuditFinding;
 import org.panelbase.compat.electrical.LedStrings;
 import org.panelbase.compat.electrical.Supplies;
 import org.panelbase.edid.Edid;
-import org.panelbase.edid.EdidStatus;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PixelRate;
@@ -59,7 +58,7 @@ public final class Side {
         wirings.forEach(wiring -> signals.addAll(wiring.signals()));
         videoPins = VideoPins.of(signals);
         Edid decoded = panel.edidBytes().map(EdidDecoder::decode).orElse(null);
-        edid = decoded != null && decoded.status() != EdidStatus.BROKEN ? decoded : null;
+        edid = decoded != null && decoded.isIntact() ? decoded : null;
         double fastest = Math.max(
                 PixelRate.megahertz(panel, decoded).orElse(0.0),
                 panel.figure(Spec.PIXEL_CLOCK).orElse(0.0));

@@ -2,6 +2,7 @@ package org.panelbase.edid;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 
 /** One EDID: its bytes, what they say, and what is wrong with them. */
 public final class Edid {
@@ -48,6 +49,22 @@ public final class Edid {
 
     public boolean has(EdidCheck check) {
         return findings.stream().anyMatch(finding -> finding.code() == check);
+    }
+
+    /**
+     * The worst reason why these bytes are no evidence of what a display is. Linux puts up with some such damage, so the
+     * status does not tell.
+     */
+    public Optional<EdidFinding> damage() {
+        return findings.stream()
+                .filter(finding -> finding.severity() == EdidFinding.Level.ERROR
+                        || finding.code() == EdidCheck.BAD_HEADER
+                        || finding.code() == EdidCheck.BAD_CHECKSUM)
+                .findFirst();
+    }
+
+    public boolean isIntact() {
+        return damage().isEmpty();
     }
 
     public EdidStatus status() {

@@ -11,14 +11,30 @@ import org.panelbase.text.Coded;
 public record EdidFinding(EdidCheck code, Level severity, int offset, int length, String message) {
     /** Worst first. */
     public enum Level implements Coded {
-        /** Stops a driver. */
+        /** Stops Linux from using the EDID. */
         ERROR,
-        /** Breaks the standard, but works. */
+        /** Breaks the standard, and may cost a mode or a block, but Linux uses the rest. */
         WARNING,
         INFO
     }
 
+    /** How grave a defect is, and what it means in practice. */
+    public record Cost(Level severity, String effect) {
+        public static Cost error(String effect) {
+            return new Cost(Level.ERROR, effect);
+        }
+
+        public static Cost warning(String effect) {
+            return new Cost(Level.WARNING, effect);
+        }
+    }
+
     public static EdidFinding of(EdidCheck check, int offset, int length, String found) {
-        return new EdidFinding(check, check.severity(), offset, length, found + " " + check.effect());
+        return of(check, offset, length, found, check.cost());
+    }
+
+    /** For a defect whose cost depends on where it is. */
+    public static EdidFinding of(EdidCheck check, int offset, int length, String found, Cost cost) {
+        return new EdidFinding(check, cost.severity(), offset, length, found + " " + cost.effect());
     }
 }

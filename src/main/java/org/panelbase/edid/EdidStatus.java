@@ -3,8 +3,8 @@ package org.panelbase.edid;
 import org.panelbase.text.Coded;
 
 public enum EdidStatus implements Coded {
-    BROKEN("Broken", "A driver will refuse all or part of it."),
-    QUIRKS("Works, with quirks", "It departs from the standard in ways that drivers put up with."),
+    BROKEN("Broken", "Linux refuses it, or finds no mode in it."),
+    QUIRKS("Works, with quirks", "Linux uses it. The findings say what each departure from the standard costs."),
     VALID("Valid", "It passes every check.");
 
     private final String label;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panelbase.edid.BuiltIn;
 import org.panelbase.edid.Edid;
-import org.panelbase.edid.EdidStatus;
 import org.panelbase.edid.paste.EdidReader;
 import org.panelbase.text.BadInput;
 
@@ -32,7 +31,7 @@ final class DumpBatch {
             unusable++;
         }
         for (Edid dump : dumps) {
-            if (dump.status() == EdidStatus.BROKEN) {
+            if (!dump.isIntact()) {
                 unusable++;
             } else if (allDisplays || BuiltIn.isLikely(dump)) {
                 kept.add(dump);

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.Edid;
-import org.panelbase.edid.EdidStatus;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.edid.decode.Fingerprint;
 import org.panelbase.panel.Panel;
@@ -57,13 +56,14 @@ public record Inspection(Result result, String message, List<Comparison> checks)
     }
 
     public static Inspection of(Panel panel, Edid dump) {
-        if (dump.status() == EdidStatus.BROKEN) {
-            String cause = dump.findings().get(0).message();
-            return new Inspection(Result.UNKNOWN, "The dump is broken, so it proves nothing. " + cause, List.of());
+        if (!dump.isIntact()) {
+            String cause = dump.damage().orElseThrow().message();
+            return new Inspection(
+                    Result.UNKNOWN, "The dump is broken or damaged, so it proves nothing. " + cause, List.of());
         }
         Edid reference = panel.edidBytes()
                 .map(EdidDecoder::decode)
-                .filter(edid -> edid.status() != EdidStatus.BROKEN)
+                .filter(Edid::isIntact)
                 .orElse(null);
         var pair = new DatasheetAndDump(panel, reference == null ? null : reference.summary(), dump.summary());
         List<Comparison> checks = Stream.of(IdentityChecks.of(pair), PictureChecks.of(pair), ColourChecks.of(pair))

@@ -1,6 +1,5 @@
 package org.panelbase.edid.base;
 
-import java.util.HexFormat;
 import java.util.List;
 import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidSummary;
@@ -14,7 +13,6 @@ import org.panelbase.edid.block.Region;
 public final class BaseBlock {
     public static final int EXTENSION_COUNT = 126;
 
-    private static final byte[] HEADER = HexFormat.of().parseHex("00ffffffffffff00");
     private static final int LATEST_REVISION = 4;
     private static final List<VideoMode> ESTABLISHED = VideoMode.parseAll("""
             720x400p70 720x400p88 640x480p60 640x480p67 640x480p72 640x480p75 800x600p56 800x600p60
@@ -38,7 +36,8 @@ public final class BaseBlock {
         descriptors = new Descriptors(block, revision, parameters.isContinuous(), facts);
 
         block.report().section("Product");
-        readHeader(block);
+        var integrity = new BaseIntegrity(block);
+        integrity.readHeader();
         product.read();
         readVersion(block);
         block.report().section("Display");
@@ -51,13 +50,14 @@ public final class BaseBlock {
         descriptors.read();
         block.report().section("End of base block");
         block.at(EXTENSION_COUNT).field("Extension blocks", () -> String.valueOf(block.u8(EXTENSION_COUNT)));
+        integrity.readChecksum();
     }
 
     /** How many of the eight header bytes are right at a position. */
     public static int headerScore(byte[] bytes, int position) {
         int score = 0;
-        for (int index = 0; index < HEADER.length && position + index < bytes.length; index++) {
-            score += bytes[position + index] == HEADER[index] ? 1 : 0;
+        for (int index = 0; index < BaseIntegrity.HEADER.length && position + index < bytes.length; index++) {
+            score += bytes[position + index] == BaseIntegrity.HEADER[index] ? 1 : 0;
         }
         return score;
     }
@@ -90,14 +90,6 @@ public final class BaseBlock {
                 facts.maxLuminance(),
                 List.copyOf(facts.features()),
                 List.copyOf(blocks));
-    }
-
-    private static void readHeader(Region block) {
-        Region header = block.at(0, HEADER.length);
-        header.raw("Header");
-        if (header.length() == HEADER.length && !header.holds(HEADER)) {
-            header.flag(EdidCheck.BAD_HEADER, "The header is " + header.hex() + ", not 00 ff ff ff ff ff ff 00.");
-        }
     }
 
     private static void readVersion(Region block) {

@@ -1,6 +1,5 @@
 package org.panelbase.edid.block;
 
-import java.util.List;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.DetailedTiming.Axis;
 import org.panelbase.edid.EdidCheck;
@@ -19,18 +18,24 @@ public final class DisplayIdTimings {
 
     /** DisplayID 1.3, section 4.4.1. Like the other methods, it tells whether a timing is marked preferred. */
     public static boolean readTypeI(Region payload, DisplayFacts facts) {
-        return readLong(payload, LONG_SIZE, 10, facts);
+        return readLong(payload, LONG_SIZE, 10, payload.length() % LONG_SIZE == 0, facts);
     }
 
     /** DisplayID 2.0, section 4.3.1: type I with a clock in kHz. Later revisions may append bytes to each. */
     public static boolean readTypeVii(Region payload, int extraBytes, DisplayFacts facts) {
-        return readLong(payload, LONG_SIZE + extraBytes, 1, facts);
+        boolean linuxReads = extraBytes == 0 && payload.length() % LONG_SIZE == 0;
+        return readLong(payload, LONG_SIZE + extraBytes, 1, linuxReads, facts);
+    }
+
+    /** The one type VII timing of a CTA-861 data block. */
+    public static void readEmbeddedTypeVii(Region payload, int extraBytes, DisplayFacts facts) {
+        readLong(payload, LONG_SIZE + extraBytes, 1, false, facts);
     }
 
     /** DisplayID 1.3, section 4.4.2. */
     public static boolean readTypeII(Region payload, DisplayFacts facts) {
         boolean preferred = false;
-        for (Region bytes : descriptors(payload, TYPE_II_SIZE)) {
+        for (Region bytes : payload.entries(TYPE_II_SIZE, "Timings")) {
             var horizontal = new Axis(
                     CELL * (1 + (bytes.u16(4) & 0x1FF)),
                     CELL * (1 + bytes.bits(5, 7, 1)),
@@ -43,7 +48,7 @@ public final class DisplayIdTimings {
                     1 + bytes.bits(10, 7, 4),
                     1 + bytes.bits(10, 3, 0),
                     bytes.bit(3, 2));
-            add(bytes, timing(bytes, 10 * (1 + bytes.u24(0)), horizontal, vertical, bytes.bit(3, 4)), facts);
+            add(bytes, timing(bytes, 10 * (1 + bytes.u24(0)), horizontal, vertical, bytes.bit(3, 4)), false, facts);
             preferred |= readPreferred(bytes.at(3));
         }
         return preferred;
@@ -67,20 +72,26 @@ public final class DisplayIdTimings {
                     1 + bytes.u8(12),
                     1 + bytes.bits(13, 3, 0),
                     bytes.bit(6, 7));
-            add(bytes, timing(bytes, 1 + (bytes.u24(0) & 0x3FFFFF), horizontal, vertical, bytes.bit(13, 7)), facts);
+            add(
+                    bytes,
+                    timing(bytes, 1 + (bytes.u24(0) & 0x3FFFFF), horizontal, vertical, bytes.bit(13, 7)),
+                    false,
+                    facts);
             preferred |= readPreferred(bytes.at(2));
             rest = rest.from(bytes.length());
         }
         return preferred;
     }
 
-    private static boolean readLong(Region payload, int size, int clockStepKhz, DisplayFacts facts) {
+    private static boolean readLong(
+            Region payload, int size, int clockStepKhz, boolean linuxReads, DisplayFacts facts) {
         boolean preferred = false;
-        for (Region bytes : descriptors(payload, size)) {
+        for (Region bytes : payload.entries(size, "Timings")) {
             int clockKhz = clockStepKhz * (1 + bytes.u24(0));
             add(
                     bytes,
                     timing(bytes, clockKhz, longAxis(bytes.from(4)), longAxis(bytes.from(12)), bytes.bit(3, 4)),
+                    linuxReads,
                     facts);
             if (bytes.bits(3, 3, 0) > LAST_ASPECT || bytes.bits(3, 6, 5) == RESERVED_STEREO) {
                 bytes.at(3).flag(EdidCheck.RESERVED_VALUE, "A timing's aspect ratio or stereo mode is not assigned.");
@@ -93,14 +104,6 @@ public final class DisplayIdTimings {
     private static Axis longAxis(Region bytes) {
         return new Axis(
                 1 + bytes.u16(0), 1 + bytes.u16(2), 1 + (bytes.u16(4) & 0x7FFF), 1 + bytes.u16(6), bytes.bit(5, 7));
-    }
-
-    private static List<Region> descriptors(Region payload, int size) {
-        if (payload.length() % size != 0) {
-            payload.flag(
-                    EdidCheck.BAD_LENGTH, "Timings of " + size + " bytes do not fill " + payload.length() + " bytes.");
-        }
-        return payload.pieces(size);
     }
 
     /** DisplayID counts the blanking of an interlaced mode over the frame. */
@@ -116,9 +119,9 @@ public final class DisplayIdTimings {
         return new DetailedTiming(clockKhz, horizontal, vertical, interlaced, null, bytes.offset());
     }
 
-    private static void add(Region bytes, DetailedTiming timing, DisplayFacts facts) {
+    private static void add(Region bytes, DetailedTiming timing, boolean linuxReads, DisplayFacts facts) {
         bytes.report().section("Detailed timing");
-        Timings.add(timing, bytes, bytes.at(0, 3), facts);
+        Timings.add(timing, LinuxTiming.ofDisplayId(timing, linuxReads), bytes, bytes.at(0, 3), facts);
     }
 
     private static boolean readPreferred(Region options) {

@@ -68,8 +68,7 @@ public final class ModeCodes {
                 modes.add(table.get(index));
             }
         }
-        facts.modes().addAll(modes);
-        bitmap.field(label, () -> FieldText.modes(modes));
+        facts.modes(bitmap, label, modes);
     }
 
     private static VideoMode standardMode(Region code, int revision) {

@@ -58,6 +58,20 @@ public final class Region {
         return pieces;
     }
 
+    /** Like {@link #pieces}, but bytes that are left over are a finding. */
+    public List<Region> entries(int size, String name) {
+        if (length % size != 0) {
+            flag(
+                    EdidCheck.BAD_LENGTH,
+                    name + " of " + size + " bytes do not fill " + FieldText.count(length, "byte") + ".");
+        }
+        return pieces(size);
+    }
+
+    public boolean contains(int edidOffset) {
+        return edidOffset >= offset && edidOffset < offset + length;
+    }
+
     /** Counted from the start of the EDID. */
     public int offset() {
         return offset;
@@ -126,6 +140,10 @@ public final class Region {
         return -sum & 0xFF;
     }
 
+    public boolean sumsToZero() {
+        return rightChecksum() == u8(length - 1);
+    }
+
     public String hex() {
         return HexFormat.ofDelimiter(" ").formatHex(bytes, offset, offset + length);
     }
@@ -158,6 +176,10 @@ public final class Region {
     }
 
     public void flag(EdidCheck check, String found) {
-        report.add(EdidFinding.of(check, offset, length, found));
+        flag(check, found, check.cost());
+    }
+
+    public void flag(EdidCheck check, String found, EdidFinding.Cost cost) {
+        report.add(EdidFinding.of(check, offset, length, found, cost));
     }
 }

@@ -1,9 +1,13 @@
 package org.panelbase.edid.block;
 
+import java.util.Set;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.DetailedTiming.Axis;
 import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.EdidFinding;
+import org.panelbase.edid.EdidFinding.Cost;
 import org.panelbase.edid.ImageSize;
+import org.panelbase.edid.block.LinuxTiming.Treatment;
 
 /** Reads the 18-byte detailed timing that several kinds of block share, and checks timings of any layout. */
 public final class Timings {
@@ -14,6 +18,8 @@ public final class Timings {
     private static final int MIN_REFRESH_HZ = 23;
     private static final int MAX_SLOW_REFRESH_HZ = 130;
     private static final int DIGITAL_SEPARATE_SYNC = 3;
+    private static final Set<Treatment> SKIPPED_THOUGH_SOUND =
+            Set.of(Treatment.NOT_READ, Treatment.TINY, Treatment.STEREO);
 
     private Timings() {}
 
@@ -32,8 +38,9 @@ public final class Timings {
         if (timing.pixelClockKhz() < SLOW_CLOCK_KHZ) {
             bytes.at(0, 2).flag(EdidCheck.SLOW_CLOCK, "The clock of " + timing.describe() + " is under 10 MHz.");
         }
-        add(timing, bytes, bytes.at(0, 2), facts);
-        checkBorders(timing, bytes);
+        LinuxTiming inLinux = LinuxTiming.ofDescriptor(timing, bytes);
+        add(timing, inLinux, bytes, bytes.at(0, 2), facts);
+        checkBorders(timing, inLinux.treatment(), bytes);
         bytes.at(12, 3)
                 .field(
                         "Image size",
@@ -45,14 +52,21 @@ public final class Timings {
     }
 
     /** Notes a timing with its fields, and checks its porches. */
-    public static void add(DetailedTiming timing, Region bytes, Region clock, DisplayFacts facts) {
-        facts.timings().add(timing);
+    static void add(DetailedTiming timing, LinuxTiming inLinux, Region bytes, Region clock, DisplayFacts facts) {
+        facts.timing(timing, inLinux);
         bytes.field("Mode", timing::describe);
         clock.field("Pixel clock", () -> timing.pixelClockMhz().toPlainString() + " MHz");
         bytes.field("Horizontal", timing.horizontal()::describe);
         bytes.field("Vertical", timing.vertical()::describe);
-        checkPorches(timing, timing.horizontal(), "horizontal", bytes);
-        checkPorches(timing, timing.vertical(), "vertical", bytes);
+        Treatment treatment = inLinux.treatment();
+        checkPorches(timing, timing.horizontal(), "horizontal", treatment, bytes);
+        checkPorches(timing, timing.vertical(), "vertical", treatment, bytes);
+        if (SKIPPED_THOUGH_SOUND.contains(treatment)) {
+            bytes.flag(
+                    EdidCheck.SKIPPED_TIMING,
+                    "The EDID lists " + timing.describe() + ".",
+                    new Cost(EdidFinding.Level.INFO, treatment.effect()));
+        }
     }
 
     private static DetailedTiming timingOf(Region bytes) {
@@ -86,24 +100,31 @@ public final class Timings {
                 || (timing.hActive() >= MIN_WIDTH
                         && timing.refreshHz() >= MIN_REFRESH_HZ
                         && timing.refreshHz() <= MAX_SLOW_REFRESH_HZ
-                        && timing.horizontal().backPorch() > 0
-                        && timing.vertical().backPorch() > 0);
+                        && timing.horizontal().frontPorch()
+                                < timing.horizontal().blanking()
+                        && timing.vertical().frontPorch() < timing.vertical().blanking());
     }
 
-    private static void checkPorches(DetailedTiming timing, Axis axis, String direction, Region bytes) {
+    private static void checkPorches(
+            DetailedTiming timing, Axis axis, String direction, Treatment treatment, Region bytes) {
         if (axis.backPorch() <= 0 || axis.sync() == 0 || axis.frontPorch() == 0) {
             bytes.flag(
                     EdidCheck.BAD_PORCH,
                     "The " + direction + " blanking of " + timing.describe() + " splits into front porch "
                             + axis.frontPorch() + ", sync " + axis.sync() + " and back porch " + axis.backPorch()
-                            + ".");
+                            + ".",
+                    Cost.warning(treatment.effect()));
         }
     }
 
     /** A border lies on both sides of the picture, and comes out of the blanking. */
-    private static void checkBorders(DetailedTiming timing, Region bytes) {
+    private static void checkBorders(DetailedTiming timing, Treatment treatment, Region bytes) {
         if (fillsBackPorch(bytes.u8(15), timing.horizontal()) || fillsBackPorch(bytes.u8(16), timing.vertical())) {
-            bytes.at(15, 2).flag(EdidCheck.BAD_PORCH, "The borders of " + timing.describe() + " leave no back porch.");
+            bytes.at(15, 2)
+                    .flag(
+                            EdidCheck.BAD_PORCH,
+                            "The borders of " + timing.describe() + " leave no back porch.",
+                            Cost.warning(treatment.effect()));
         }
     }
 

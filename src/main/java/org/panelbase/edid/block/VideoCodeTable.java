@@ -33,7 +33,14 @@ public final class VideoCodeTable {
             7680x4320p60 7680x4320p100 7680x4320p120 10240x4320p24 10240x4320p25 10240x4320p30 10240x4320p48
             10240x4320p50 10240x4320p60 10240x4320p100 10240x4320p120 4096x2160p100 4096x2160p120""");
 
+    private static final List<Integer> BY_HDMI_CODE = List.of(95, 94, 93, 98);
+
     private VideoCodeTable() {}
+
+    /** The video code of the mode that one of HDMI's own four codes stands for; 0 if it is not assigned. */
+    public static int ofHdmiCode(int code) {
+        return code >= 1 && code <= BY_HDMI_CODE.size() ? BY_HDMI_CODE.get(code - 1) : 0;
+    }
 
     public static @Nullable VideoMode find(int code) {
         List<VideoMode> range = code < SECOND_RANGE_START ? FROM_1 : FROM_193;

@@ -61,10 +61,11 @@ enum DataBlockKind {
 
     int leastPayload() {
         return switch (this) {
-            case VIDEO, VIDEO_CAPABILITY, NATIVE_RESOLUTION, FORMAT_PREFERENCE, EXTENSION_OVERRIDE -> 1;
-            case COLORIMETRY, HDR_STATIC -> 2;
+            case VIDEO, VIDEO_FORMATS, VIDEO_CAPABILITY, NATIVE_RESOLUTION, FORMAT_PREFERENCE, EXTENSION_OVERRIDE -> 1;
+            case COLORIMETRY, HDR_STATIC, TYPE_VIII_TIMINGS -> 2;
             case SPEAKERS, VENDOR, VENDOR_VIDEO, VENDOR_AUDIO, HDR_DYNAMIC -> 3;
             case SINK_CAPABILITY -> 6;
+            case TYPE_X_TIMINGS -> 7;
             case TYPE_VII_TIMING -> 21;
             case DISPLAY_DEVICE -> 30;
             default -> 0;

@@ -9,6 +9,7 @@ import org.panelbase.edid.VideoMode;
 import org.panelbase.edid.block.DisplayFacts;
 import org.panelbase.edid.block.FieldText;
 import org.panelbase.edid.block.Region;
+import org.panelbase.edid.block.VideoCodeTable;
 
 /** The vendor blocks of HDMI 1.4 and of the HDMI Forum (HDMI 2.x). Each method takes the bytes after the OUI. */
 final class Hdmi {
@@ -17,12 +18,6 @@ final class Hdmi {
     private static final int HDMI_2_LIMIT_MHZ = 600;
 
     private static final int MIN_VRR_UPPER_LIMIT_HZ = 100;
-    private static final List<VideoMode> HDMI_CODES =
-            VideoMode.parseAll("3840x2160p30 3840x2160p25 3840x2160p24 4096x2160p24");
-
-    /** The CTA-861 video codes of the same four modes. */
-    private static final List<Integer> CTA_CODES = List.of(95, 94, 93, 98);
-
     private static final int LAST_LINK_RATE = 6;
 
     private final int baseRevision;
@@ -136,7 +131,7 @@ final class Hdmi {
     void checkCodes(VideoCodes videoCodes) {
         boolean listedTwice = false;
         for (Region code : codes) {
-            int equivalent = CTA_CODES.get(code.u8(0) - 1);
+            int equivalent = VideoCodeTable.ofHdmiCode(code.u8(0));
             if (videoCodes.lists(equivalent)) {
                 listedTwice = true;
             } else {
@@ -165,8 +160,9 @@ final class Hdmi {
         video.at(0, 2).field("3D", () -> video.bit(0, 7) ? "supported" : "not supported");
         Region listed = video.at(2, video.bits(1, 7, 5));
         for (Region code : listed.pieces(1)) {
-            if (code.u8(0) >= 1 && code.u8(0) <= HDMI_CODES.size()) {
-                facts.mode(code, "HDMI code " + code.u8(0), HDMI_CODES.get(code.u8(0) - 1));
+            VideoMode mode = VideoCodeTable.find(VideoCodeTable.ofHdmiCode(code.u8(0)));
+            if (mode != null) {
+                facts.mode(code, "HDMI code " + code.u8(0), mode);
                 codes.add(code);
             } else {
                 code.raw("HDMI code");

@@ -81,7 +81,7 @@ final class VideoCodes {
             descriptor.flag(EdidCheck.CTA_UNKNOWN_VIDEO_CODE, "Video code " + code + " is not assigned.");
             return code;
         }
-        facts.modes().add(mode);
+        facts.mode(descriptor, mode);
         if (isNative) {
             nativeModes.add(mode);
         }

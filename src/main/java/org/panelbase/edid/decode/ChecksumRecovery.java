@@ -69,7 +69,6 @@ public final class ChecksumRecovery {
     public static boolean isSound(byte[] bytes) {
         return bytes.length > 0
                 && bytes.length % Edid.BLOCK_SIZE == 0
-                && Region.of(bytes).pieces(Edid.BLOCK_SIZE).stream()
-                        .allMatch(block -> block.rightChecksum() == block.u8(Edid.BLOCK_SIZE - 1));
+                && Region.of(bytes).pieces(Edid.BLOCK_SIZE).stream().allMatch(Region::sumsToZero);
     }
 }

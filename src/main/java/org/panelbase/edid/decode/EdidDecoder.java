@@ -7,6 +7,7 @@ import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidField;
 import org.panelbase.edid.EdidFinding;
 import org.panelbase.edid.EdidSummary;
+import org.panelbase.edid.LinuxMode;
 import org.panelbase.edid.base.BaseBlock;
 import org.panelbase.edid.block.DecodingReport;
 import org.panelbase.edid.block.DisplayFacts;
@@ -26,27 +27,32 @@ public final class EdidDecoder {
     public static Edid decode(byte[] dump, List<EdidFinding> remarks) {
         var report = new DecodingReport(false);
         remarks.forEach(report::add);
-        return decode(dump, report);
+        return decode(dump, report, new DisplayFacts());
     }
 
     /** Every field of an EDID in words, in the order of the blocks. */
     public static List<EdidField> fields(Edid edid) {
         var report = new DecodingReport(true);
-        decode(edid.bytes(), report);
+        decode(edid.bytes(), report, new DisplayFacts());
         return report.fields();
     }
 
-    private static Edid decode(byte[] dump, DecodingReport report) {
+    /** The detailed timings that a Linux driver can be given, as Linux would use them, in the order of their bytes. */
+    public static List<LinuxMode> linuxModes(Edid edid) {
+        var facts = new DisplayFacts();
+        decode(edid.bytes(), new DecodingReport(false), facts);
+        return new LinuxReading(Region.of(edid.bytes()), facts).modes(edid);
+    }
+
+    private static Edid decode(byte[] dump, DecodingReport report, DisplayFacts facts) {
         var extent = new DumpExtent(dump);
         byte[] bytes = Arrays.copyOf(dump, extent.length());
         var edid = new Region(bytes, report);
-        var facts = new DisplayFacts();
         var base = new BaseBlock(edid.at(0, Edid.BLOCK_SIZE), facts);
-        Extensions.readChecksum(edid.at(0, Edid.BLOCK_SIZE));
         List<String> blocks = new Extensions(edid, base, facts).read();
         EdidSummary summary = base.finish(edid, blocks);
-        if (facts.timings().isEmpty() && facts.modes().isEmpty()) {
-            edid.at(54, Timings.DESCRIPTOR_SIZE).flag(EdidCheck.NO_TIMING, "No block lists a usable mode.");
+        if (new LinuxReading(edid, facts).findsNoMode()) {
+            edid.at(54, Timings.DESCRIPTOR_SIZE).flag(EdidCheck.NO_TIMING, "No block lists a mode that Linux can use.");
         }
         extent.findings().forEach(report::add);
         return new Edid(bytes, summary, worthTelling(edid, report.findings()), report.unitBytes());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.EdidFinding.Cost;
 import org.panelbase.edid.base.BaseBlock;
 import org.panelbase.edid.block.BlockKind;
 import org.panelbase.edid.block.Checksums;
@@ -31,14 +32,6 @@ final class Extensions {
         this.facts = facts;
         cta = new CtaBlocks(base, facts);
         displayId = new DisplayIdBlocks(facts, cta);
-    }
-
-    static void readChecksum(Region block) {
-        if (block.length() == Edid.BLOCK_SIZE) {
-            int number = block.offset() / Edid.BLOCK_SIZE;
-            Checksums.read(
-                    block, "Checksum", EdidCheck.BAD_CHECKSUM, number == 0 ? "the base block" : "block " + number);
-        }
     }
 
     /** Returns the name of each block, the base block first. */
@@ -78,6 +71,25 @@ final class Extensions {
                     : "Extension tag " + FieldText.hex(block.u8(0)) + " is not assigned.";
             block.flag(EdidCheck.UNKNOWN_EXTENSION, found);
         }
+    }
+
+    private void readChecksum(Region block) {
+        if (block.length() == Edid.BLOCK_SIZE) {
+            String name = "block " + block.offset() / Edid.BLOCK_SIZE;
+            Checksums.read(block, "Checksum", EdidCheck.BAD_CHECKSUM, name, () -> checksumCost(block));
+        }
+    }
+
+    private Cost checksumCost(Region block) {
+        if (LinuxReading.isValid(block)) {
+            return Cost.warning("Linux ignores a CTA-861 block's checksum and uses its modes, although any byte in it"
+                    + " may be wrong. Read the display again before you trust them.");
+        }
+        int declared = edid.u8(BaseBlock.EXTENSION_COUNT);
+        boolean countRaised = edid.length() > (1 + declared) * Edid.BLOCK_SIZE;
+        return Cost.warning("Linux drops this block and uses the rest, but refuses such bytes as a firmware file. "
+                + facts.lossOf(block)
+                + (countRaised ? " Linux also drops every block after block " + declared + ", with its modes." : ""));
     }
 
     /** Each byte of a map is the tag of one of the blocks after it (E-EDID 1.4, section 2.2.3). */

@@ -7,8 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidField;
+import org.panelbase.edid.EdidFinding.Cost;
 import org.panelbase.edid.block.Checksums;
 import org.panelbase.edid.block.DisplayFacts;
+import org.panelbase.edid.block.DisplayIdModes;
 import org.panelbase.edid.block.DisplayIdTimings;
 import org.panelbase.edid.block.FieldText;
 import org.panelbase.edid.block.Region;
@@ -51,6 +53,11 @@ public final class DisplayIdBlocks {
         return block.at(1, DATA_START + Math.min(block.u8(2), MAX_LENGTH));
     }
 
+    /** Linux stops reading DisplayID at the first section that is too long or fails its checksum. */
+    public static boolean hasSoundSection(Region block) {
+        return block.u8(2) <= MAX_LENGTH && section(block).sumsToZero();
+    }
+
     public void read(Region block) {
         readHeader(block);
         int length = Math.min(block.u8(2), MAX_LENGTH);
@@ -68,7 +75,7 @@ public final class DisplayIdBlocks {
         }
         block.report().section("End of DisplayID block");
         readFiller(rest);
-        readChecksum(block);
+        checkSection(block);
         readFiller(block.at(DATA_START + length + 1, MAX_LENGTH - length));
     }
 
@@ -114,12 +121,6 @@ public final class DisplayIdBlocks {
         block.at(2).field("Length", () -> FieldText.count(block.u8(2), "byte"));
         block.at(3).field("Product type", () -> FieldText.choice(block.u8(3), productTypes(block)));
         block.at(4).field("Further sections", () -> String.valueOf(block.u8(4)));
-        if (block.u8(2) > MAX_LENGTH) {
-            block.at(2)
-                    .flag(
-                            EdidCheck.BAD_LENGTH,
-                            "A DisplayID section of " + block.u8(2) + " bytes does not fit a block.");
-        }
         sections++;
         if (first == null) {
             first = block;
@@ -181,7 +182,8 @@ public final class DisplayIdBlocks {
             case TYPE_VII -> hasPreferredTiming |= DisplayIdTimings.readTypeVii(payload, extraBytes, facts);
             case TYPE_V -> RateBlocks.readFormulaTimings(payload, 7, 2, facts);
             case TYPE_IX -> RateBlocks.readFormulaTimings(payload, 6, 1, facts);
-            case TYPE_X -> RateBlocks.readTypeX(payload, extraBytes, facts);
+            case TYPE_IV, TYPE_VIII -> DisplayIdModes.readCodes(dataBlock.at(1), payload, facts);
+            case TYPE_X -> DisplayIdModes.readTypeX(dataBlock.at(1), payload, facts);
             case CTA_TIMINGS -> RateBlocks.readCtaMap(payload, facts);
             case RANGE_LIMITS -> RateBlocks.readRangeLimits(payload, facts);
             case DYNAMIC_RANGE -> RateBlocks.readDynamicRange(payload, facts);
@@ -201,7 +203,23 @@ public final class DisplayIdBlocks {
         filler.flag(EdidCheck.NONZERO_PADDING, "The unused part of the DisplayID block is not all zeros.");
     }
 
-    private static void readChecksum(Region block) {
-        Checksums.read(section(block), "DisplayID checksum", EdidCheck.DISPLAYID_CHECKSUM, "the DisplayID section");
+    private void checkSection(Region block) {
+        if (block.u8(2) > MAX_LENGTH) {
+            String found = "A DisplayID section of " + block.u8(2) + " bytes does not fit a block.";
+            block.at(2).flag(EdidCheck.BAD_LENGTH, found, costOfIgnoring(block));
+        }
+        Checksums.read(
+                section(block),
+                "DisplayID checksum",
+                EdidCheck.DISPLAYID_CHECKSUM,
+                "the DisplayID section",
+                () -> costOfIgnoring(block));
+    }
+
+    private Cost costOfIgnoring(Region block) {
+        return Cost.warning(
+                block.sumsToZero()
+                        ? EdidCheck.DISPLAYID_CHECKSUM.effect() + " " + facts.lossOf(block)
+                        : "Linux does not get this far, since the block around it is not sound either.");
     }
 }

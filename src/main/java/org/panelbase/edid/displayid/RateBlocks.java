@@ -10,7 +10,6 @@ import org.panelbase.edid.block.VideoCodeTable;
 /** DisplayID data blocks that give ranges of rates, or modes by formula. */
 final class RateBlocks {
     private static final int ADAPTIVE_SYNC_SIZE = 6;
-    private static final int TYPE_X_SIZE = 6;
 
     private RateBlocks() {}
 
@@ -19,16 +18,6 @@ final class RateBlocks {
         for (Region bytes : payload.pieces(size)) {
             Region figures = bytes.from(optionBytes);
             facts.mode(bytes, "Mode", VideoMode.progressive(1 + figures.u16(0), 1 + figures.u16(2), 1 + figures.u8(4)));
-        }
-    }
-
-    /** Like type IX, but a seventh byte may extend the rate. */
-    static void readTypeX(Region payload, int extraBytes, DisplayFacts facts) {
-        for (Region bytes : payload.pieces(TYPE_X_SIZE + extraBytes)) {
-            facts.mode(
-                    bytes,
-                    "Mode",
-                    VideoMode.progressive(1 + bytes.u16(1), 1 + bytes.u16(3), 1 + (bytes.u16(5) & 0x3FF)));
         }
     }
 
@@ -61,12 +50,7 @@ final class RateBlocks {
     /** DisplayID 2.1, the Adaptive-Sync data block. */
     static void readAdaptiveSync(Region payload, int extraBytes, DisplayFacts facts) {
         facts.features().add("adaptive sync");
-        if (payload.length() % (ADAPTIVE_SYNC_SIZE + extraBytes) != 0) {
-            payload.flag(
-                    EdidCheck.BAD_LENGTH,
-                    "Adaptive sync ranges do not fill " + FieldText.count(payload.length(), "byte") + ".");
-        }
-        for (Region range : payload.pieces(ADAPTIVE_SYNC_SIZE + extraBytes)) {
+        for (Region range : payload.entries(ADAPTIVE_SYNC_SIZE + extraBytes, "Adaptive sync ranges")) {
             range.at(0)
                     .field(
                             "Kind",

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.Edid;
-import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.ImageSize;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.panel.Panel;
@@ -19,39 +18,46 @@ import org.panelbase.spec.Spec;
  * @param name the panel's, reduced to characters that are safe in a comment
  * @param fromEdid false if it comes from the datasheet's table, which gives no sync polarity
  * @param panel null for an EDID that belongs to no record
+ * @param edidRemarks how the timing differs from its bytes, and any doubt about those
  */
 public record DriverMode(
         String name,
         DetailedTiming timing,
         boolean fromEdid,
         @Nullable ImageSize size,
-        @Nullable Panel panel) {
+        @Nullable Panel panel,
+        List<String> edidRemarks) {
     public DriverMode {
-        name = name.replaceAll("[^A-Za-z0-9 .+-]", "_");
+        name = KernelSource.plain(name);
+        edidRemarks = List.copyOf(edidRemarks);
     }
 
-    /** The modes of a panel's EDID, or else the one of its timing table. Empty if neither gives the porches. */
+    public DriverMode(
+            String name, DetailedTiming timing, boolean fromEdid, @Nullable ImageSize size, @Nullable Panel panel) {
+        this(name, timing, fromEdid, size, panel, List.of());
+    }
+
+    /** The modes that Linux would take from a panel's EDID, or else the one of its timing table. May be empty. */
     public static List<DriverMode> allOf(Panel panel) {
-        Optional<Edid> edid = panel.edidBytes().map(EdidDecoder::decode);
-        ImageSize size = activeArea(panel)
-                .or(() -> edid.map(found -> found.summary().size()))
-                .orElse(null);
-        List<DetailedTiming> timings = edid.map(DriverMode::usableTimings).orElse(List.of());
-        if (timings.isEmpty()) {
-            return TableTiming.of(panel)
-                    .map(timing -> new DriverMode(panel.name(), timing, false, size, panel))
-                    .stream()
-                    .toList();
+        ImageSize area = activeArea(panel).orElse(null);
+        List<DriverMode> ofEdid = panel.edidBytes()
+                .map(bytes -> allOf(EdidDecoder.decode(bytes), panel.name(), area, panel))
+                .orElse(List.of());
+        if (!ofEdid.isEmpty()) {
+            return ofEdid;
         }
-        return timings.stream()
-                .map(timing -> new DriverMode(panel.name(), timing, true, size, panel))
+        return TableTiming.of(panel).map(timing -> new DriverMode(panel.name(), timing, false, area, panel)).stream()
                 .toList();
     }
 
     public static List<DriverMode> allOf(Edid edid) {
-        String name = edid.identity().displayName();
-        return usableTimings(edid).stream()
-                .map(timing -> new DriverMode(name, timing, true, edid.summary().size(), null))
+        return allOf(edid, edid.identity().displayName(), null, null);
+    }
+
+    private static List<DriverMode> allOf(Edid edid, String name, @Nullable ImageSize area, @Nullable Panel panel) {
+        ImageSize size = area == null ? edid.summary().size() : area;
+        return EdidDecoder.linuxModes(edid).stream()
+                .map(mode -> new DriverMode(name, mode.timing(), true, size, panel, mode.remarks()))
                 .toList();
     }
 
@@ -66,6 +72,7 @@ public record DriverMode(
         List<String> remarks = new ArrayList<>();
         remarks.add(name + ", " + timing.describe().replace(" × ", "x") + ", from the "
                 + (fromEdid ? "EDID." : "datasheet."));
+        remarks.addAll(edidRemarks);
         if (!fromEdid) {
             remarks.add("The record gives no sync polarity, so none is set.");
         }
@@ -95,17 +102,6 @@ public record DriverMode(
     private static List<Integer> edges(DetailedTiming.Axis axis, int fields, int total) {
         int syncStart = axis.active() + fields * axis.frontPorch();
         return List.of(syncStart, syncStart + fields * axis.sync(), total);
-    }
-
-    /** Figures that fail their checksum, or a sync that outlasts the blanking, must not reach a driver. */
-    private static List<DetailedTiming> usableTimings(Edid edid) {
-        if (edid.has(EdidCheck.BAD_CHECKSUM) || edid.bytes().length < Edid.BLOCK_SIZE) {
-            return List.of();
-        }
-        return edid.summary().detailedTimings().stream()
-                .filter(timing -> timing.horizontal().backPorch() >= 0
-                        && timing.vertical().backPorch() >= 0)
-                .toList();
     }
 
     private static Optional<ImageSize> activeArea(Panel panel) {

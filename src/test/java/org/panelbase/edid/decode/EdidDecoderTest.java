@@ -12,6 +12,7 @@ import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidSummary;
 import org.panelbase.edid.SampleEdid;
+import org.panelbase.edid.VideoMode;
 
 class EdidDecoderTest {
     @Test
@@ -24,6 +25,39 @@ class EdidDecoderTest {
 
         assertThat(summary.preferredTiming().orElseThrow().describe()).isEqualTo("2560 × 1440 at 59.95 Hz");
         assertThat(summary.fastestTiming().orElseThrow().describe()).isEqualTo("2560 × 1440 at 165 Hz");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "c2 00 08,                2560x1440p30 2560x1440p60",
+        "c2 00 c4,                1920x1080p24 1920x1080p25 1920x1080p30 1920x1080p50 1920x1080p60",
+        "c5 01 09c4 8b10,         3440x1440p120 3440x1440p144 3840x2160p300",
+        "c4 02 1ca001,            20480x8640p48 20480x8640p480",
+        "e5 2301 0f5258,          1024x768i87 1920x1080p60 4096x2160p60",
+        "e6 2309 0500 5100,       640x480p72 1366x768p60",
+        "e8 2a00 02ff099f05a4,    2560x1440p165",
+        "e9 2a10 037f073704df01,  1920x1080p480"
+    })
+    void listsTheModesOfCtaDataBlocks(String dataBlock, String modes) {
+        assertThat(SampleEdid.panel().cta(dataBlock).decode().summary().otherModes())
+                .isEqualTo(VideoMode.parseAll(modes));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "230002 1055,            1024x768p60 1280x720p60",
+        "234802 c100,            5120x2160p120",
+        "238001 04,              4096x2160p24",
+        "2a1007 037f073704df01,  1920x1080p480",
+        "810003 c20008,          2560x1440p30 2560x1440p60"
+    })
+    void listsTheModesOfDisplayIdDataBlocks(String dataBlock, String modes) {
+        assertThat(SampleEdid.panel()
+                        .displayId("20", dataBlock)
+                        .decode()
+                        .summary()
+                        .otherModes())
+                .isEqualTo(VideoMode.parseAll(modes));
     }
 
     @Test

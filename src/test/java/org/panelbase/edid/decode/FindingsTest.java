@@ -81,6 +81,11 @@ class FindingsTest {
                         128,
                         HexFormat.of().parseHex(panel().hex().repeat(2))),
                 arguments(EdidCheck.TRAILING_DATA, 128, HexFormat.of().parseHex(panel().hex() + "cafe")),
+                fault(EdidCheck.SKIPPED_TIMING, 54, panel().set(71, "38")),
+                fault(EdidCheck.CTA_UNKNOWN_VIDEO_CODE, 134, panel().cta("c2003f")),
+                fault(EdidCheck.BAD_LENGTH, 134, panel().cta("c20104")),
+                fault(EdidCheck.RESERVED_VALUE, 135, panel().cta("e3230159")),
+                fault(EdidCheck.RESERVED_VALUE, 134, panel().displayId("20", "23c00101")),
                 fault(EdidCheck.EXTENSION_OVERRIDE, 132, panel().cta("e27802")),
                 fault(
                         EdidCheck.OUTSIDE_RANGE_LIMITS,
@@ -93,7 +98,7 @@ class FindingsTest {
     void pointsToTheFault(EdidCheck check, int offset, byte[] dump) {
         assertThat(EdidDecoder.decode(dump).findings())
                 .filteredOn(finding -> finding.code() == check)
-                .allMatch(finding -> finding.message().endsWith(check.effect()))
+                .allMatch(finding -> finding.severity() == check.severity())
                 .extracting(EdidFinding::offset)
                 .contains(offset);
     }
@@ -114,7 +119,7 @@ class FindingsTest {
         assertThat(EdidCheck.values())
                 .allSatisfy(check -> assertThat(manual)
                         .contains(
-                                "| `" + check.code() + "` | " + check.severity().code() + " |"));
+                                "| `" + check.code() + "` | " + check.severity().code() + " "));
     }
 
     @Test

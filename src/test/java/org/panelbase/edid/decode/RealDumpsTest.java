@@ -44,10 +44,22 @@ class RealDumpsTest {
     }
 
     @Test
-    void callsOnlyDumpsWithAWrongBlockChecksumBroken() {
-        assertThat(where(dump -> dump.decode().status() == EdidStatus.BROKEN))
+    void callsNoWorkingDisplayBroken() {
+        assertThat(where(dump -> dump.decode().status() == EdidStatus.BROKEN)).isEmpty();
+    }
+
+    @Test
+    void takesOnlyDumpsWithAWrongBlockChecksumForDamaged() {
+        assertThat(where(dump -> !dump.decode().isIntact()))
                 .hasSize(5)
                 .isEqualTo(where(dump -> dump.decode().has(EdidCheck.BAD_CHECKSUM)));
+    }
+
+    @Test
+    void findsAModeForLinuxInEveryDumpWithADetailedTiming() {
+        assertThat(where(dump -> EdidDecoder.linuxModes(dump.decode()).isEmpty()))
+                .isEqualTo(
+                        where(dump -> dump.decode().summary().detailedTimings().isEmpty()));
     }
 
     @ParameterizedTest
