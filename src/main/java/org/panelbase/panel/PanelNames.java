@@ -58,13 +58,18 @@ public final class PanelNames {
         String plainMaker = Numeral.plain(manufacturer);
         String plainModel = Numeral.plain(model);
         var ids = new ArrayList<>(List.of(id(manufacturer, model), id(plainMaker, plainModel)));
-        Optional.ofNullable(MAKERS_BY_KEY.get(searchKey(plainMaker)))
-                .or(() -> Maker.namedOnACover(plainMaker.toLowerCase(Locale.ROOT)))
-                .ifPresent(maker -> {
-                    maker.otherNames().forEach(name -> ids.add(id(name, plainModel)));
-                    ids.add(id(maker.name(), plainModel));
-                });
+        makerNamed(manufacturer).ifPresent(maker -> {
+            maker.otherNames().forEach(name -> ids.add(id(name, plainModel)));
+            ids.add(id(maker.name(), plainModel));
+        });
         return List.copyOf(ids);
+    }
+
+    /** The known maker that a typed name stands for. */
+    public static Optional<Maker> makerNamed(String manufacturer) {
+        String plain = Numeral.plain(manufacturer);
+        return Optional.ofNullable(MAKERS_BY_KEY.get(searchKey(plain)))
+                .or(() -> Maker.namedOnACover(plain.toLowerCase(Locale.ROOT)));
     }
 
     /** Like {@link #otherIds}, for the search key of a name that starts with its maker. */

@@ -19,12 +19,14 @@ import org.panelbase.text.DataFile;
  * @param edidCodes each PNP code, and the name that the company had when it used that code
  * @param onACover finds the maker in the lower-case words of a datasheet's cover; null for a brand such as Apple, whose
  *     code is on panels that others make for it, and which a cover names only as the customer
+ * @param vendorPrefix as Linux 6.12 registers it for device trees; null if it has none
  */
 public record Maker(
         String name,
         List<String> otherNames,
         Map<String, String> edidCodes,
-        @Nullable Pattern onACover) {
+        @Nullable Pattern onACover,
+        @Nullable String vendorPrefix) {
     private static final List<Maker> ALL = DataFile.rows("/makers.csv", Maker::read);
     private static final Map<String, Maker> BY_EDID_CODE = ALL.stream()
             .flatMap(maker -> maker.edidCodes.keySet().stream().map(code -> Map.entry(code, maker)))
@@ -67,6 +69,8 @@ public record Maker(
             case "" -> Pattern.compile("\\b" + Pattern.quote(name.toLowerCase(Locale.ROOT)) + "\\b");
             default -> Pattern.compile(cover);
         };
-        return new Maker(name, DataFile.list(row.get("other names")), edidCodes, onACover);
+        String prefix = row.get("vendor prefix");
+        return new Maker(
+                name, DataFile.list(row.get("other names")), edidCodes, onACover, prefix.isEmpty() ? null : prefix);
     }
 }

@@ -5,9 +5,11 @@ import static org.panelbase.audit.Audited.codes;
 import static org.panelbase.audit.Audited.panel;
 import static org.panelbase.audit.Audited.with;
 
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panelbase.edid.SampleEdid;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 
@@ -53,6 +55,15 @@ class EdidAuditTest {
     void aNameMayBeCutShortButNotDiffer() {
         assertThat(codes(panel().named("AUO", "B133HAN04.4 HW0A").edid(EDID))).isEmpty();
         assertThat(codes(panel().named("AUO", "B133HAN04.9").edid(EDID))).containsExactly("edid-model-mismatch");
+    }
+
+    @Test
+    void anEdidThatLinuxPutsUpWithMayStillBeDamaged() {
+        byte[] bytes = SampleEdid.panel().cta("4101 e200c0").bytes();
+        bytes[255]++;
+
+        assertThat(codes(with("COLOR_DEPTH=6").edid(HexFormat.of().formatHex(bytes))))
+                .containsExactly("edid-broken");
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.panelbase.edid.EdidStatus;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.edid.export.EdidFormat;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.driver.DeviceTree;
 import org.panelbase.panel.driver.DriverFormat;
 import org.panelbase.panel.driver.DriverMode;
 
@@ -31,6 +32,11 @@ final class EdidExtensions {
 
     static List<DriverMode> driverModes(Panel panel) {
         return DriverMode.allOf(panel).stream().limit(MAX_MODES).toList();
+    }
+
+    /** Null if the panel has a mode to go with its node, or cannot do without one. */
+    static @Nullable String nodeWithoutMode(Panel panel) {
+        return DriverMode.allOf(panel).isEmpty() ? DeviceTree.withoutMode(panel).orElse(null) : null;
     }
 
     static List<DriverMode> driverModes(Edid edid) {

@@ -2,10 +2,13 @@ package org.panelbase.app.dumps;
 
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.decode.Mending;
 import org.panelbase.edid.export.EdidFormat;
+import org.panelbase.panel.Panel;
+import org.panelbase.panel.driver.DeviceTree;
 import org.panelbase.panel.driver.DriverFormat;
 import org.panelbase.panel.driver.DriverMode;
 import org.panelbase.platform.http.Downloads;
@@ -30,18 +33,31 @@ final class EdidFiles {
         return bytes(Mending.mend(edid), edid.identity().productId() + "-mended", extension);
     }
 
-    /** The mode's number counts from 1, in the order of the EDID's detailed timings. */
+    /** An eDP panel has a device tree even if its record gives no mode. */
+    static Response mode(Panel panel, @Nullable Integer number, String extension) {
+        List<DriverMode> modes = DriverMode.allOf(panel);
+        DriverFormat format = DriverFormat.ofExtension(extension);
+        Optional<String> node = modes.isEmpty() && number == null && format == DriverFormat.DEVICE_TREE
+                ? DeviceTree.withoutMode(panel)
+                : Optional.empty();
+        return node.map(text -> source(text, panel.name(), format)).orElseGet(() -> mode(modes, number, extension));
+    }
+
+    /** The mode's number counts from 1, among those that the page offers. */
     static Response mode(List<DriverMode> modes, @Nullable Integer number, String extension) {
         DriverFormat format = DriverFormat.ofExtension(extension);
         if (modes.isEmpty()) {
             throw BadInput.notFound(
-                    "There is no timing to export. That takes an EDID with a sound detailed timing, or typical values"
+                    "There is no timing to export. That takes an EDID with a detailed timing that Linux can use, or typical values"
                             + " for the clock, the porches and the sync lengths.",
                     List.of());
         }
         DriverMode mode = modes.get(number == null ? 0 : TypedParameters.inRange("mode", number, 1, modes.size()) - 1);
-        return Downloads.of(
-                        format.write(mode), "text/plain;charset=UTF-8", mode.name() + "-timing." + format.extension())
+        return source(format.write(mode), mode.name(), format);
+    }
+
+    private static Response source(String text, String name, DriverFormat format) {
+        return Downloads.of(text, "text/plain;charset=UTF-8", name + "-timing." + format.extension())
                 .build();
     }
 }

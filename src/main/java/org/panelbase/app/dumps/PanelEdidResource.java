@@ -23,7 +23,6 @@ import org.panelbase.edid.Edid;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.edid.paste.EdidReader;
 import org.panelbase.panel.Panel;
-import org.panelbase.panel.driver.DriverMode;
 import org.panelbase.platform.http.ApiRequests;
 import org.panelbase.platform.http.BodyLimit;
 import org.panelbase.platform.http.Upload;
@@ -76,7 +75,7 @@ public class PanelEdidResource {
             @Parameter(description = "Which of the EDID's timings, from 1") @RestQuery("mode") @Min(1) @Nullable
                     Integer mode,
             @RestQuery("revision") @Min(1) @Nullable Integer revision) {
-        return EdidFiles.mode(DriverMode.allOf(store.get(id, revision).panel()), mode, extension);
+        return EdidFiles.mode(store.get(id, revision).panel(), mode, extension);
     }
 
     @POST

@@ -84,11 +84,6 @@ public record DriverMode(
         return remarks;
     }
 
-    boolean hasInterface(String type) {
-        return panel != null
-                && type.equalsIgnoreCase(panel.spec(Spec.INTERFACE_TYPE).text());
-    }
-
     /** Start of sync, end of sync and total, counted from the first active pixel. */
     List<Integer> horizontalEdges() {
         return edges(timing.horizontal(), 1, timing.horizontal().total());

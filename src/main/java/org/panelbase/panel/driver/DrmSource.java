@@ -1,10 +1,12 @@
 package org.panelbase.panel.driver;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.ImageSize;
 import org.panelbase.panel.Panel;
+import org.panelbase.pinout.Bus;
 
 /** A drm_display_mode for a Linux panel driver, and for an eDP panel the delays of panel-edp. */
 final class DrmSource {
@@ -20,10 +22,10 @@ final class DrmSource {
         mode.remarks().forEach(drm.source::comment);
         drm.writeMode();
         Panel panel = mode.panel();
-        if (panel != null && mode.hasInterface("eDP")) {
-            drm.writeDelays(EdpDelays.of(panel));
+        if (panel != null && VideoLink.of(panel).bus() == Bus.EDP) {
+            drm.writeDelays(panel);
         }
-        return drm.source.text();
+        return drm.source.finish();
     }
 
     private void writeMode() {
@@ -54,7 +56,8 @@ final class DrmSource {
         member(prefix + "total", edges.get(2));
     }
 
-    private void writeDelays(EdpDelays delays) {
+    private void writeDelays(Panel panel) {
+        EdpDelays delays = EdpDelays.of(panel);
         source.line("");
         if (delays.isEmpty()) {
             source.comment("The datasheet gives none of the delays of panel-edp.");
@@ -66,11 +69,27 @@ final class DrmSource {
         writeDelay("disable", delays.disable(), "T9 min");
         writeDelay("unprepare", delays.unprepare(), "T12 min");
         source.close();
+        if (mode.fromEdid()) {
+            panel.productId().filter(id -> id.matches("[A-Z]{3}.*")).ifPresent(id -> writeTableEntry(id, panel));
+        }
+    }
+
+    private void writeTableEntry(String productId, Panel panel) {
+        source.line("");
+        source.comment("For edp_panels[] in panel-edp.c. Without an entry the driver warns, and waits longer.");
+        source.comment("EDP_PANEL_ENTRY('%c', '%c', '%c', 0x%s, &%s_delay, \"%s\"),"
+                .formatted(
+                        productId.charAt(0),
+                        productId.charAt(1),
+                        productId.charAt(2),
+                        productId.substring(3).toLowerCase(Locale.ROOT),
+                        mode.identifier(),
+                        KernelSource.plain(panel.model())));
     }
 
     private void writeDelay(String name, @Nullable Long milliseconds, String origin) {
         if (milliseconds == null) {
-            source.comment("." + name + ": the datasheet gives no figure");
+            source.comment("." + name + ": the datasheet gives no figure, and the driver does not wait without one");
         } else {
             source.line("." + name + " = " + milliseconds + ", /* " + origin + " */");
         }

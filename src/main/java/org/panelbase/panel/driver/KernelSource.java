@@ -28,7 +28,20 @@ final class KernelSource {
         line("};");
     }
 
-    String text() {
+    /** A device tree property of one 32-bit cell. */
+    void cell(String property, long value) {
+        if (value >> Integer.SIZE == 0) {
+            line(property + " = <" + value + ">;");
+        } else {
+            comment(property + " is " + value + ", which does not fit a cell.");
+        }
+    }
+
+    /** Closes what is still open, and gives the text. */
+    String finish() {
+        while (depth > 0) {
+            close();
+        }
         return text.toString();
     }
 }

@@ -127,12 +127,17 @@ class EdidApiTest {
 
     @Test
     void exportsTimingsOfPanelsAndOfDumps() {
-        Api.anonymous()
-                .get("/panels/{id}/timing.dts", Api.EDP_40)
-                .then()
-                .body(containsString("clock-frequency = <368140000>;"));
+        Api.anonymous().get("/panels/{id}/timing.c", Api.EDP_40).then().body(containsString(".clock = 368140,"));
         post("/edid/timing.modeline", SampleEdid.panel().bytes())
                 .body(containsString("Modeline \"1920x1080_60.05\" 141 "));
+    }
+
+    @Test
+    void anEdpRecordWithoutAModeStillHasADeviceTree() {
+        String id = Api.store(Api.copyOf(Api.EDP_30).edid(null).build());
+
+        Api.anonymous().get("/panels/{id}/timing.dts", id).then().body(containsString("aux-bus {"));
+        Api.anonymous().get("/panels/{id}/timing.modeline", id).then().statusCode(404);
     }
 
     @Test

@@ -102,6 +102,15 @@ class InspectionTest {
     }
 
     @Test
+    void norDoesOneWhoseDamageLinuxPutsUpWith() {
+        byte[] bytes = unitOf(PANEL).cta("4101 e200c0").bytes();
+        assertThat(Inspection.of(PANEL, EdidDecoder.decode(bytes)).result()).isEqualTo(Result.MATCH);
+
+        bytes[255]++;
+        assertThat(Inspection.of(PANEL, EdidDecoder.decode(bytes)).result()).isEqualTo(Result.UNKNOWN);
+    }
+
+    @Test
     void aRecordStartedFromARealDumpIsValidAndNeverContradictsIt() {
         assertThat(RealDump.sample(500)).allSatisfy(edid -> {
             Panel started = PanelJson.read(Json.toTree(EdidPanel.of(edid)));

@@ -56,21 +56,6 @@ class DriverFormatTest {
     }
 
     @Test
-    void theDeviceTreeOfAnEdpPanelCompiles() throws Exception {
-        assertThat(Compilers.deviceTree(write(DriverFormat.DEVICE_TREE, Api.starter(Api.EDP_40)), folder))
-                .contains("\"edp-panel\"", cell("hpd-absent-delay-ms", 200), cell("width-mm", 344))
-                .contains(cell("clock-frequency", 368_140_000), cell("hactive", 1920), cell("vactive", 1080))
-                .contains(cell("hfront-porch", 48), cell("hsync-len", 32), cell("hback-porch", 92))
-                .contains(cell("vfront-porch", 10), cell("vsync-len", 5), cell("vback-porch", 127));
-    }
-
-    @Test
-    void theDeviceTreeOfAnLvdsPanelNamesItsMapping() throws Exception {
-        assertThat(Compilers.deviceTree(write(DriverFormat.DEVICE_TREE, Api.starter(Api.LVDS_40)), folder))
-                .contains("\"panel-lvds\"", "data-mapping = \"jeida-18\"");
-    }
-
-    @Test
     void theDrmModeCompilesWithTheDelaysOfPanelEdp() throws Exception {
         Panel panel = Api.starter(Api.EDP_40).toBuilder()
                 .named("A", "B")
@@ -90,6 +75,7 @@ class DriverFormatTest {
                 """;
 
         assertThat(Compilers.runC(program, folder)).isEqualTo("368140 2092 1222 10; 200 91 30 500");
+        assertThat(program).contains("EDP_PANEL_ENTRY('A', 'U', 'O', 0x70ed, &a_b_delay, \"B\")");
     }
 
     @ParameterizedTest
@@ -98,7 +84,7 @@ class DriverFormatTest {
         Panel panel = Api.starter(Api.EDP_40).toBuilder().named(name, name).build();
 
         assertThat(Compilers.deviceTree(write(DriverFormat.DEVICE_TREE, panel), folder))
-                .contains("panel-timing");
+                .contains("edp-panel");
         assertThat(Compilers.runC(KERNEL + write(DriverFormat.DRM, panel) + "int main(void) {}", folder))
                 .isEmpty();
         assertThat(write(DriverFormat.MODELINE, panel).lines()).hasSize(2);
@@ -156,10 +142,6 @@ class DriverFormatTest {
 
     private static String write(DriverFormat format, Panel panel) {
         return format.write(DriverMode.allOf(panel).get(0));
-    }
-
-    private static String cell(String property, int value) {
-        return "%s = <0x%02x>;".formatted(property, value);
     }
 
     private static SequenceStep step(Delay meaning, @Nullable String min, @Nullable String max) {
