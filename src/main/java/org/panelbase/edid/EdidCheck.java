@@ -15,10 +15,11 @@ public enum EdidCheck implements Coded {
     BAD_CHECKSUM(ERROR, "Linux refuses the whole EDID. Read the display again before you trust these bytes."),
     TRUNCATED(
             ERROR, "Linux refuses an EDID that lacks a declared block. If this is a paste, copy it again to its end."),
-    FAILED_READ(ERROR, "The display did not answer: check its supply, the cable and the DDC or AUX lines."),
+    FAILED_READ(ERROR, "The display did not answer: check its power, the cable and the DDC or AUX lines."),
     UNSUPPORTED_VERSION(ERROR, "Linux refuses any EDID whose version is not 1."),
     NO_TIMING(ERROR, "A driver has no mode to set, so the screen stays dark or falls back to a guess."),
 
+    DOUBTFUL_PASTE(WARNING, "These may not be the display's bytes. Copy the dump again, or send the binary file."),
     UNKNOWN_REVISION(WARNING, "Linux reads it as EDID 1.4."),
     BAD_MANUFACTURER(WARNING, "The display works, but is listed under a garbled name."),
     BAD_DATE(WARNING, "Only the reported date is affected."),

@@ -62,8 +62,9 @@ final class EdidExtensions {
         return edid.summary().fastestTiming().map(DetailedTiming::describe).orElse("");
     }
 
+    /** A link carries only the bytes, so it would lose a doubt about the paste. */
     static boolean linkable(Edid edid) {
-        return edid.bytes().length <= MAX_BYTES_IN_A_LINK;
+        return edid.bytes().length <= MAX_BYTES_IN_A_LINK && !edid.has(EdidCheck.DOUBTFUL_PASTE);
     }
 
     static String address(Integer offset) {

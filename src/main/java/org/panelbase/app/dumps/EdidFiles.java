@@ -27,9 +27,9 @@ final class EdidFiles {
 
     /** Its file name says that these are not the display's own bytes. */
     static Response mended(Edid edid, String extension) {
-        if (!Mending.canMend(edid)) {
-            throw BadInput.invalid("This EDID has no wrong header or checksum that could be mended.");
-        }
+        Mending.obstacle(edid).ifPresent(reason -> {
+            throw BadInput.invalid(reason);
+        });
         return bytes(Mending.mend(edid), edid.identity().productId() + "-mended", extension);
     }
 

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.NameLookup;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.edid.Edid;
+import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.export.EdidFormat;
 import org.panelbase.edid.paste.EdidReader;
 import org.panelbase.panel.Panel;
@@ -83,8 +84,9 @@ public class EdidPage {
         Typed typed = Typed.of(text, panel);
         try {
             List<Edid> edids = EdidReader.read(DumpFields.bytesOf(text, file));
-            if (file != null && !file.fileName().isEmpty()) {
-                // A browser empties the file field, so the text area carries the dump to the next step.
+            boolean doubtful = edids.stream().anyMatch(edid -> edid.has(EdidCheck.DOUBTFUL_PASTE));
+            if (file != null && !file.fileName().isEmpty() && !doubtful) {
+                // A browser empties the file field, so the text area carries the dump on. Bare hex would lose a doubt.
                 typed = Typed.of(edids.stream().map(Edid::hex).collect(Collectors.joining("\n")), panel);
             }
             Panel inspected = typed.panel().isEmpty()

@@ -14,7 +14,7 @@ import org.panelbase.edid.decode.Mending;
  * One EDID, decoded and validated.
  *
  * @param hex its declared blocks as they were sent, never mended
- * @param mendedHex a copy with the right header and checksums, if those are wrong
+ * @param mendedHex a copy with the right header and checksums, if those are wrong and the paste is not in doubt
  * @param fields each field in words with its bytes' place, if asked for
  */
 public record EdidReport(

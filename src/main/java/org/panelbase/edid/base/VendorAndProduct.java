@@ -55,7 +55,7 @@ final class VendorAndProduct {
     }
 
     private String manufacturer() {
-        return EdidIdentity.manufacturerOf(block.bigEndian(8, 2));
+        return block.at(8, 2).length() < 2 ? "" : EdidIdentity.manufacturerOf(block.bigEndian(8, 2));
     }
 
     private int week() {

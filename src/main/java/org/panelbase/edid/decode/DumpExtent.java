@@ -20,7 +20,7 @@ public final class DumpExtent {
     public DumpExtent(byte[] dump) {
         this.dump = dump;
         var whole = Region.of(dump);
-        int extensions = whole.isAll(0xFF) ? 0 : whole.u8(BaseBlock.EXTENSION_COUNT);
+        int extensions = FailedRead.of(dump).isPresent() ? 0 : whole.u8(BaseBlock.EXTENSION_COUNT);
         int override = extensions == 1 ? CtaBlocks.overridingCount(whole.from(Edid.BLOCK_SIZE)) : 0;
         overridden = override > extensions;
         // A reader that does not know the override stops after two blocks, and a driver can work with those.

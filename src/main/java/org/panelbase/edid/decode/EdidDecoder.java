@@ -2,6 +2,7 @@ package org.panelbase.edid.decode;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidField;
@@ -11,7 +12,6 @@ import org.panelbase.edid.LinuxMode;
 import org.panelbase.edid.base.BaseBlock;
 import org.panelbase.edid.block.DecodingReport;
 import org.panelbase.edid.block.DisplayFacts;
-import org.panelbase.edid.block.FieldText;
 import org.panelbase.edid.block.Region;
 import org.panelbase.edid.block.Timings;
 
@@ -47,7 +47,8 @@ public final class EdidDecoder {
     private static Edid decode(byte[] dump, DecodingReport report, DisplayFacts facts) {
         var extent = new DumpExtent(dump);
         byte[] bytes = Arrays.copyOf(dump, extent.length());
-        var edid = new Region(bytes, report);
+        Optional<FailedRead> failed = FailedRead.of(dump);
+        var edid = new Region(bytes, report).at(0, failed.map(FailedRead::trusted).orElse(bytes.length));
         var base = new BaseBlock(edid.at(0, Edid.BLOCK_SIZE), facts);
         List<String> blocks = new Extensions(edid, base, facts).read();
         EdidSummary summary = base.finish(edid, blocks);
@@ -55,15 +56,13 @@ public final class EdidDecoder {
             edid.at(54, Timings.DESCRIPTOR_SIZE).flag(EdidCheck.NO_TIMING, "No block lists a mode that Linux can use.");
         }
         extent.findings().forEach(report::add);
-        return new Edid(bytes, summary, worthTelling(edid, report.findings()), report.unitBytes());
+        List<EdidFinding> findings =
+                failed.map(read -> List.of(read.finding())).orElseGet(() -> worthTelling(edid, report.findings()));
+        return new Edid(bytes, summary, findings, report.unitBytes());
     }
 
-    /** In a failed read, or in the missing part of a block, every other finding would be noise. */
+    /** In the missing part of a block, every other finding would be noise. */
     private static List<EdidFinding> worthTelling(Region edid, List<EdidFinding> findings) {
-        if (edid.length() > 1 && (edid.isAll(0) || edid.isAll(0xFF))) {
-            String found = "Every byte is " + FieldText.hex(edid.u8(0)) + ".";
-            return List.of(EdidFinding.of(EdidCheck.FAILED_READ, 0, edid.length(), found));
-        }
         if (edid.length() % Edid.BLOCK_SIZE == 0 && edid.length() > 0) {
             return findings;
         }
@@ -71,6 +70,7 @@ public final class EdidDecoder {
         return findings.stream()
                 .filter(finding -> finding.offset() < cutBlock
                         || finding.code() == EdidCheck.TRUNCATED
+                        || finding.code() == EdidCheck.DOUBTFUL_PASTE
                         || finding.code() == EdidCheck.BAD_HEADER)
                 .toList();
     }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidField;
+import org.panelbase.edid.EdidFinding;
 import org.panelbase.edid.UnitBytes;
 import org.panelbase.edid.block.BlockKind;
 import org.panelbase.edid.block.Region;
@@ -23,12 +25,24 @@ public final class Mending {
 
     private Mending() {}
 
-    /** Whether {@link #mend} has anything to change. */
+    /** Whether {@link #mend} has anything to change, in bytes that can be trusted. */
     public static boolean canMend(Edid edid) {
+        return obstacle(edid).isEmpty();
+    }
+
+    /** Why there is no mended copy. */
+    public static Optional<String> obstacle(Edid edid) {
+        for (EdidFinding finding : edid.findings()) {
+            if (finding.code() == EdidCheck.FAILED_READ || finding.code() == EdidCheck.DOUBTFUL_PASTE) {
+                return Optional.of("A mended copy would only make wrong bytes look right. " + finding.message());
+            }
+        }
         boolean mendable = edid.has(EdidCheck.BAD_CHECKSUM)
                 || edid.has(EdidCheck.BAD_HEADER)
                 || edid.has(EdidCheck.DISPLAYID_CHECKSUM);
-        return mendable && edid.bytes().length >= Edid.BLOCK_SIZE;
+        return mendable && edid.bytes().length >= Edid.BLOCK_SIZE
+                ? Optional.empty()
+                : Optional.of("This EDID has no wrong header or checksum that could be mended.");
     }
 
     /** A copy with the right header and checksums. If a wrong data byte caused the mismatch, that byte stays wrong. */
