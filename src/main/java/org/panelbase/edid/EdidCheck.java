@@ -11,7 +11,7 @@ import org.panelbase.text.Coded;
  * lists them.
  */
 public enum EdidCheck implements Coded {
-    BAD_HEADER(ERROR, "With fewer than six of them right, Linux refuses the EDID."),
+    BAD_HEADER(ERROR, "With fewer than six right header bytes, Linux refuses the EDID."),
     BAD_CHECKSUM(ERROR, "Linux refuses the whole EDID. Read the display again before you trust these bytes."),
     TRUNCATED(
             ERROR, "Linux refuses an EDID that lacks a declared block. If this is a paste, copy it again to its end."),

@@ -35,7 +35,7 @@ public record LibraryImport(
      * What became of the files read so far. A file may hold several dumps.
      *
      * @param external monitors and televisions that were left out
-     * @param unusable files without an EDID, and broken dumps
+     * @param unusable files without an EDID, and damaged dumps
      */
     public record Counts(int files, int added, int duplicates, int external, int unusable) {}
 

@@ -23,7 +23,7 @@ import org.panelbase.platform.json.Json;
 
 /** Compares the decoder with edid-decode on real dumps. A list of known differences may only shrink. */
 class RealDumpsTest {
-    /** It lists a fifth timing from the 0xFF bytes of a damaged block, which drivers discard. */
+    /** Its last timing is made of the 0xFF bytes of a damaged block, and Linux skips it. */
     private static final Set<String> READ_DIFFERENTLY = Set.of("MEIC303/7B4AF37B61A6");
 
     /** They claim EDID 1.5 and 1.19, which edid-decode only remarks on. */
