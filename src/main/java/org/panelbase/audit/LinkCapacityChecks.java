@@ -14,9 +14,6 @@ final class LinkCapacityChecks {
     /** HBR3, the fastest rate of any eDP version. */
     private static final double MAX_EDP_GIGABITS = 8.1;
 
-    /** Well above the 85 to 112 MHz of usual LVDS receivers, so that only a missing channel is reported. */
-    private static final double MAX_LVDS_MEGAHERTZ = 135;
-
     private static final int MIN_BITS_PER_COLOUR = 6;
 
     private LinkCapacityChecks() {}
@@ -31,7 +28,7 @@ final class LinkCapacityChecks {
     private static List<Contradiction> lvds(AuditedPanel subject) {
         double channels = ApproximateFigures.nominal(subject.panel(), Spec.CHANNELS);
         double clock = wholeClock(subject);
-        if (clock / channels > MAX_LVDS_MEGAHERTZ) {
+        if (clock / channels > PixelRate.MAX_LVDS_MEGAHERTZ) {
             return List.of(Contradiction.of(
                             "The picture takes {} MHz, which is {} MHz on each of {} LVDS channels: more than receivers take.",
                             clock,

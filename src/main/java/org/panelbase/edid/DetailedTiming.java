@@ -71,6 +71,26 @@ public record DetailedTiming(
         return hActive() == other.hActive() && vActive() == other.vActive();
     }
 
+    /** Whether the two differ at most in their clocks. */
+    public boolean hasRasterOf(DetailedTiming other) {
+        return horizontal.equals(other.horizontal) && vertical.equals(other.vertical) && interlaced == other.interlaced;
+    }
+
+    /** Wherever each stands. Most forms of timing round the clock to 10 kHz. */
+    public boolean isSameModeAs(DetailedTiming other) {
+        return hasRasterOf(other) && Math.abs(pixelClockKhz - other.pixelClockKhz) < 10;
+    }
+
+    public DetailedTiming withClock(int kilohertz) {
+        return new DetailedTiming(kilohertz, horizontal, vertical, interlaced, size, offset);
+    }
+
+    /** The same raster, with the clock that gives this rate. */
+    public DetailedTiming at(double hertz) {
+        double lines = interlaced ? frameLines() / 2.0 : frameLines();
+        return withClock((int) Math.rint(hertz * horizontal.total() * lines / 1000));
+    }
+
     public String resolution() {
         return hActive() + " × " + vActive() + (interlaced ? "i" : "");
     }

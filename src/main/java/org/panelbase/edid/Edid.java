@@ -56,11 +56,7 @@ public final class Edid {
      * status does not tell.
      */
     public Optional<EdidFinding> damage() {
-        return findings.stream()
-                .filter(finding -> finding.severity() == EdidFinding.Level.ERROR
-                        || finding.code() == EdidCheck.BAD_HEADER
-                        || finding.code() == EdidCheck.BAD_CHECKSUM)
-                .findFirst();
+        return findings.stream().filter(EdidFinding::showsDamage).findFirst();
     }
 
     public boolean isIntact() {

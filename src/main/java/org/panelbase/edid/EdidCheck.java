@@ -65,6 +65,7 @@ public enum EdidCheck implements Coded {
             INFO, "Linux reads that many, and refuses a firmware file with fewer. Older drivers read only the first."),
     OUTSIDE_RANGE_LIMITS(INFO, "Linux trusts the timing over the limits."),
     SKIPPED_TIMING(INFO, "Linux does not offer this mode."),
+    BUILT(INFO, "It is not the maker's, and says nothing about a real unit."),
     RECOVERED_BYTE(INFO, "The block's checksum confirms the value.");
 
     private final EdidFinding.Level severity;

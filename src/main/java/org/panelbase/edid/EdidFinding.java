@@ -37,4 +37,12 @@ public record EdidFinding(EdidCheck code, Level severity, int offset, int length
     public static EdidFinding of(EdidCheck check, int offset, int length, String found, Cost cost) {
         return new EdidFinding(check, cost.severity(), offset, length, found + " " + cost.effect());
     }
+
+    /** Whether it says that the bytes may not be those that the display's maker wrote. */
+    public boolean showsDamage() {
+        return severity == Level.ERROR
+                || code == EdidCheck.BAD_HEADER
+                || code == EdidCheck.BAD_CHECKSUM
+                || code == EdidCheck.DOUBTFUL_PASTE;
+    }
 }

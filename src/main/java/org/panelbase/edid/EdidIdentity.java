@@ -26,6 +26,11 @@ public record EdidIdentity(
         @Nullable String serialText,
         @Nullable Integer week,
         int year) {
+    /** An EDID that Panelbase builds has this code, which no maker has registered, and this text. */
+    public static final String BUILT_MANUFACTURER = "PNB";
+
+    public static final String BUILT_TEXT = "Built EDID";
+
     /** A panel's part number has the diagonal near its start: B156HAN07.0, LP140WF6-SPB1, or Dell's short 156WF4. */
     private static final Pattern PART_NUMBER = Pattern.compile(
             "(?<![A-Za-z0-9])(?:[A-Z]{1,4}\\d{2,3}[A-Z0-9]{3}|\\d{3}[A-Z]{1,3}\\d|\\d{3}[A-Z]{2,3}$|M[A-Z]{2}\\d{3}[A-Z])[!-~]*(?: [A-Z]\\w{1,3}$)?");
@@ -49,6 +54,15 @@ public record EdidIdentity(
     /** The PNP code in bytes 8 and 9 of an EDID, which hold three letters of five bits. */
     public static String manufacturerOf(int packed) {
         return new String(new char[] {letter(packed >> 10), letter(packed >> 5), letter(packed)});
+    }
+
+    /** The reverse of {@link #manufacturerOf}. */
+    public static int packed(String manufacturer) {
+        return manufacturer.chars().reduce(0, (bits, letter) -> (bits << 5) | (letter - '@'));
+    }
+
+    public boolean isBuilt() {
+        return manufacturer.equals(BUILT_MANUFACTURER) && texts.contains(BUILT_TEXT);
     }
 
     /** The product name, then the other texts. */
@@ -77,7 +91,7 @@ public record EdidIdentity(
 
     /** Maker and model, or maker and product ID if the EDID gives no name. */
     public String displayName() {
-        return makerName() + " " + model().orElse(productId());
+        return (isBuilt() ? "Built for" : makerName()) + " " + model().orElse(productId());
     }
 
     private static char letter(int fiveBits) {

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.pinout.Bus;
@@ -137,6 +138,15 @@ public record Panel(
     /** The nominal figure, for arithmetic that need not be exact. */
     public Optional<Double> figure(Spec spec) {
         return Optional.ofNullable(spec(spec).nominal()).map(BigDecimal::doubleValue);
+    }
+
+    /** A timing spec in the default mode and in each further one, where it has a number. */
+    public List<SpecValue> inEachMode(Spec spec) {
+        Stream<SpecValue> further =
+                timingModes.stream().map(mode -> mode.specs().getOrDefault(spec, SpecValue.ABSENT));
+        return Stream.concat(Stream.of(spec(spec)), further)
+                .filter(SpecValue::hasNumber)
+                .toList();
     }
 
     public @Nullable Bus statedBus() {

@@ -3,11 +3,9 @@ package org.panelbase.edid;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.panelbase.testing.Prerequisite;
 
 /** Runs the real tools on generated code. */
@@ -29,9 +27,7 @@ public final class Compilers {
     }
 
     private static String run(Path folder, String... command) throws IOException, InterruptedException {
-        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory).resolve(command[0])));
-        Prerequisite.require(installed, command[0] + " is not on the PATH");
+        Prerequisite.requireProgram(command[0]);
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.audit.inspection.DatasheetAndDump.Demand;
 import org.panelbase.audit.inspection.DatasheetAndDump.Measure;
@@ -66,7 +65,7 @@ final class PictureChecks {
 
     /** The table's least rate does not count: a slower panel sold as a faster one is the usual fraud. */
     private static Optional<Demand<Double>> printedRate(Panel panel) {
-        List<SpecValue> rates = inEachMode(panel, Spec.FRAME_RATE);
+        List<SpecValue> rates = panel.inEachMode(Spec.FRAME_RATE);
         double typical = greatest(rates, SpecValue::nominal);
         double highest = greatest(rates, SpecValue::highest);
         return rates.isEmpty()
@@ -76,7 +75,7 @@ final class PictureChecks {
     }
 
     private static Optional<Demand<Double>> printedClock(Panel panel) {
-        List<SpecValue> clocks = inEachMode(panel, Spec.PIXEL_CLOCK);
+        List<SpecValue> clocks = panel.inEachMode(Spec.PIXEL_CLOCK);
         if (clocks.isEmpty()) {
             return Optional.empty();
         }
@@ -110,14 +109,6 @@ final class PictureChecks {
         boolean coarse = found.widthMm() % CENTIMETRE == 0 && found.heightMm() % CENTIMETRE == 0;
         double error = Math.max(Math.abs(found.widthMm() - widthMm), Math.abs(found.heightMm() - heightMm));
         return error <= (coarse ? CENTIMETRE : SIZE_TOLERANCE_MM);
-    }
-
-    private static List<SpecValue> inEachMode(Panel panel, Spec spec) {
-        Stream<SpecValue> others =
-                panel.timingModes().stream().map(mode -> mode.specs().getOrDefault(spec, SpecValue.ABSENT));
-        return Stream.concat(Stream.of(panel.spec(spec)), others)
-                .filter(SpecValue::hasNumber)
-                .toList();
     }
 
     private static double greatest(List<SpecValue> values, Function<SpecValue, @Nullable BigDecimal> bound) {

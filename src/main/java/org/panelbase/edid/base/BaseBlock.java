@@ -1,8 +1,11 @@
 package org.panelbase.edid.base;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.EdidCheck;
+import org.panelbase.edid.EdidIdentity;
 import org.panelbase.edid.EdidSummary;
+import org.panelbase.edid.ImageSize;
 import org.panelbase.edid.Primaries;
 import org.panelbase.edid.VideoMode;
 import org.panelbase.edid.block.DisplayFacts;
@@ -11,10 +14,13 @@ import org.panelbase.edid.block.Region;
 
 /** The first 128 bytes (VESA E-EDID 1.4, chapter 3). */
 public final class BaseBlock {
+    public static final String HEADER = "00ffffffffffff00";
     public static final int EXTENSION_COUNT = 126;
+    public static final int REVISION = 19;
+    public static final int ESTABLISHED_START = 35;
 
     private static final int LATEST_REVISION = 4;
-    private static final List<VideoMode> ESTABLISHED = VideoMode.parseAll("""
+    public static final List<VideoMode> ESTABLISHED = VideoMode.parseAll("""
             720x400p70 720x400p88 640x480p60 640x480p67 640x480p72 640x480p75 800x600p56 800x600p60
             800x600p72 800x600p75 832x624p75 1024x768i87 1024x768p60 1024x768p70 1024x768p75 1280x1024p75
             1152x870p75""");
@@ -30,7 +36,7 @@ public final class BaseBlock {
     public BaseBlock(Region block, DisplayFacts facts) {
         this.block = block;
         this.facts = facts;
-        int revision = block.u8(19);
+        int revision = block.u8(REVISION);
         product = new VendorAndProduct(block, revision);
         parameters = new DisplayParameters(block, revision);
         descriptors = new Descriptors(block, revision, parameters.isContinuous(), facts);
@@ -45,8 +51,8 @@ public final class BaseBlock {
         block.report().section("Colour");
         primaries = ColourPoints.read(block, parameters.claimsSrgb());
         block.report().section("Listed modes");
-        ModeCodes.readBitmap(block.at(35, 3), "Established timings", ESTABLISHED, facts);
-        ModeCodes.readStandard(block.at(38, 16), revision, facts);
+        ModeCodes.readBitmap(block.at(ESTABLISHED_START, 3), "Established timings", ESTABLISHED, facts);
+        ModeCodes.readStandard(standardTimings(block), revision, facts);
         descriptors.read();
         block.report().section("End of base block");
         block.at(EXTENSION_COUNT).field("Extension blocks", () -> String.valueOf(block.u8(EXTENSION_COUNT)));
@@ -62,8 +68,17 @@ public final class BaseBlock {
         return score;
     }
 
+    /** As the block gives it, in whole centimetres. */
+    public static @Nullable ImageSize screenSize(Region block) {
+        return ImageSize.of(10 * block.u8(21), 10 * block.u8(22));
+    }
+
+    public static Region standardTimings(Region block) {
+        return block.at(38, 16);
+    }
+
     public int revision() {
-        return block.u8(19);
+        return block.u8(REVISION);
     }
 
     /** Reads a name, serial number or other descriptor that an extension holds among its timings. */
@@ -76,9 +91,13 @@ public final class BaseBlock {
         var sizes = new ImageSizes(edid, facts);
         sizes.check();
         descriptors.checkTimingsAgainstLimits(edid);
+        EdidIdentity identity = product.identity(facts);
+        if (identity.isBuilt()) {
+            block.at(8, 2).flag(EdidCheck.BUILT, "This EDID was built from a panel's record.");
+        }
         return new EdidSummary(
                 block.u8(18) + "." + revision(),
-                product.identity(facts),
+                identity,
                 parameters.input(),
                 parameters.bitsPerColor(),
                 sizes.best(),

@@ -9,7 +9,7 @@ import org.panelbase.edid.block.Region;
 
 /** The base block's header and checksum. Linux first repairs a header that is nearly right, and then sums the block. */
 final class BaseIntegrity {
-    static final byte[] HEADER = HexFormat.of().parseHex("00ffffffffffff00");
+    static final byte[] HEADER = HexFormat.of().parseHex(BaseBlock.HEADER);
 
     private static final int MAX_REPAIRED_BYTES = 2;
 

@@ -18,7 +18,7 @@ final class Descriptors {
 
     private static final int SERIAL = 0xFF;
     private static final int TEXT = 0xFE;
-    private static final int RANGE_LIMITS = 0xFD;
+    static final int RANGE_LIMITS = 0xFD;
     private static final int NAME = 0xFC;
     private static final int WHITE_POINTS = 0xFB;
     private static final int STANDARD_TIMINGS = 0xFA;
@@ -35,10 +35,14 @@ final class Descriptors {
     private @Nullable RangeLimits limits;
 
     Descriptors(Region block, int revision, boolean continuous, DisplayFacts facts) {
-        this.area = block.at(START, COUNT * Timings.DESCRIPTOR_SIZE);
+        this.area = areaOf(block);
         this.revision = revision;
         this.continuous = continuous;
         this.facts = facts;
+    }
+
+    static Region areaOf(Region block) {
+        return block.at(START, COUNT * Timings.DESCRIPTOR_SIZE);
     }
 
     void read() {

@@ -21,7 +21,7 @@ final class ImageSizes {
     ImageSizes(Region edid, DisplayFacts facts) {
         this.edid = edid;
         this.facts = facts;
-        screen = ImageSize.of(10 * edid.u8(21), 10 * edid.u8(22));
+        screen = BaseBlock.screenSize(edid);
     }
 
     @Nullable

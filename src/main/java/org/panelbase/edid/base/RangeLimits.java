@@ -3,14 +3,16 @@ package org.panelbase.edid.base;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Optional;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.block.DisplayFacts;
 import org.panelbase.edid.block.FieldText;
 import org.panelbase.edid.block.Region;
+import org.panelbase.edid.block.Timings;
 
 /** The display range limits descriptor (E-EDID 1.4, section 3.10.3.3). */
-final class RangeLimits {
+public final class RangeLimits {
     private static final int DEFAULT_GTF = 0;
     private static final int LIMITS_ONLY = 1;
     private static final int SECONDARY_GTF = 2;
@@ -36,6 +38,28 @@ final class RangeLimits {
         minKhz = bytes.u8(7) + (horizontal == 3 ? RATE_OFFSET : 0);
         maxKhz = bytes.u8(8) + (horizontal >= 2 ? RATE_OFFSET : 0);
         maxClockMhz = 10 * bytes.u8(9);
+    }
+
+    /** Those of an EDID's base block. */
+    public static Optional<RangeLimits> of(byte[] edid) {
+        Region base = Region.of(edid);
+        return Descriptors.areaOf(base).pieces(Timings.DESCRIPTOR_SIZE).stream()
+                .filter(descriptor -> descriptor.u16(0) == 0 && descriptor.u8(3) == Descriptors.RANGE_LIMITS)
+                .findFirst()
+                .map(descriptor -> new RangeLimits(descriptor, base.u8(BaseBlock.REVISION)));
+    }
+
+    /** 0 if it is not given. */
+    public int maxClockMhz() {
+        return maxClockMhz;
+    }
+
+    public int minLineKhz() {
+        return minKhz;
+    }
+
+    public int maxLineKhz() {
+        return maxKhz;
     }
 
     void read(boolean continuous, DisplayFacts facts) {

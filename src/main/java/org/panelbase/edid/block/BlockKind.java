@@ -30,6 +30,10 @@ public enum BlockKind {
         return UNKNOWN;
     }
 
+    public int tag() {
+        return tag;
+    }
+
     public String label() {
         return label;
     }

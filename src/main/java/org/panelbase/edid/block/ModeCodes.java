@@ -71,7 +71,7 @@ public final class ModeCodes {
         facts.modes(bitmap, label, modes);
     }
 
-    private static VideoMode standardMode(Region code, int revision) {
+    public static VideoMode standardMode(Region code, int revision) {
         int width = (code.u8(0) + 31) * 8;
         int aspectCode = code.bits(1, 7, 6);
         int[] aspect = STANDARD_ASPECTS[aspectCode];

@@ -12,8 +12,8 @@ import org.panelbase.edid.block.LinuxTiming.Treatment;
 /** Reads the 18-byte detailed timing that several kinds of block share, and checks timings of any layout. */
 public final class Timings {
     public static final int DESCRIPTOR_SIZE = 18;
+    public static final int SLOW_CLOCK_KHZ = 10_000;
 
-    private static final int SLOW_CLOCK_KHZ = 10_000;
     private static final int MIN_WIDTH = 64;
     private static final int MIN_REFRESH_HZ = 23;
     private static final int MAX_SLOW_REFRESH_HZ = 130;

@@ -6,6 +6,7 @@ import org.panelbase.edid.VideoMode;
 
 /** The video identification codes of CTA-861-H, table 3. Codes that differ only in aspect ratio read the same. */
 public final class VideoCodeTable {
+    private static final int NATIVE_FLAG = 128;
     private static final int SECOND_RANGE_START = 193;
     private static final List<VideoMode> FROM_1 = VideoMode.parseAll("""
             640x480p60 720x480p60 720x480p60 1280x720p60 1920x1080i60 1440x480i60 1440x480i60
@@ -40,6 +41,11 @@ public final class VideoCodeTable {
     /** The video code of the mode that one of HDMI's own four codes stands for; 0 if it is not assigned. */
     public static int ofHdmiCode(int code) {
         return code >= 1 && code <= BY_HDMI_CODE.size() ? BY_HDMI_CODE.get(code - 1) : 0;
+    }
+
+    /** The code in a byte of a video data block, where the first 64 codes have a flag for native. */
+    public static int codeIn(int stored) {
+        return stored > NATIVE_FLAG && stored < SECOND_RANGE_START ? stored - NATIVE_FLAG : stored;
     }
 
     public static @Nullable VideoMode find(int code) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.panelbase.edid.block.Region;
 
 /** The data blocks of CTA-861-H, tables 61 and 62. An extended tag is kept as 0x700 plus its value. */
-enum DataBlockKind {
+public enum DataBlockKind {
     AUDIO(1, "Audio formats"),
     VIDEO(2, "Video codes"),
     VENDOR(3, "Vendor data"),
@@ -44,7 +44,7 @@ enum DataBlockKind {
         this.title = "CTA-861: " + label;
     }
 
-    static DataBlockKind of(Region dataBlock) {
+    public static DataBlockKind of(Region dataBlock) {
         int tag = dataBlock.bits(0, 7, 5);
         int key = tag == DataBlocks.EXTENDED && dataBlock.length() > 1 ? 0x700 + dataBlock.u8(1) : tag;
         for (DataBlockKind kind : ALL) {
@@ -55,7 +55,7 @@ enum DataBlockKind {
         return UNKNOWN;
     }
 
-    int headerSize() {
+    public int headerSize() {
         return tag >= 0x700 ? 2 : 1;
     }
 

@@ -12,12 +12,13 @@ import org.panelbase.edid.block.Region;
 import org.panelbase.edid.block.VideoCodeTable;
 
 /** The vendor blocks of HDMI 1.4 and of the HDMI Forum (HDMI 2.x). Each method takes the bytes after the OUI. */
-final class Hdmi {
+public final class Hdmi {
     private static final int CLOCK_STEP_MHZ = 5;
     private static final int HDMI_1_LIMIT_MHZ = 340;
     private static final int HDMI_2_LIMIT_MHZ = 600;
 
     private static final int MIN_VRR_UPPER_LIMIT_HZ = 100;
+    private static final int OPTIONAL_PART = 4;
     private static final int LAST_LINK_RATE = 6;
 
     private final int baseRevision;
@@ -32,6 +33,12 @@ final class Hdmi {
     Hdmi(int baseRevision, DisplayFacts facts) {
         this.baseRevision = baseRevision;
         this.facts = facts;
+    }
+
+    /** Two bytes of flags and lengths, then HDMI's own codes, then 3D data. Empty if the block has none. */
+    public static Region videoPart(Region data) {
+        Region part = data.from(OPTIONAL_PART);
+        return part.bit(0, 5) ? part.from(1 + latenciesIn(part).length()) : part.at(0, 0);
     }
 
     void read(Region data) {
@@ -57,7 +64,7 @@ final class Hdmi {
         if (readClock(data.at(3)) > HDMI_1_LIMIT_MHZ) {
             data.at(3).flag(EdidCheck.HDMI_CONFORMANCE, "The HDMI 1.4 block gives a clock above 340 MHz.");
         }
-        readOptionalPart(data.from(4));
+        readOptionalPart(data.from(OPTIONAL_PART));
         if (baseRevision != 3) {
             data.flag(EdidCheck.HDMI_CONFORMANCE, "HDMI requires EDID 1.3, and this is 1." + baseRevision + ".");
         }
@@ -150,7 +157,7 @@ final class Hdmi {
     /** The first byte says which of latency, interlaced latency and video data follow. */
     private void readOptionalPart(Region part) {
         part.at(0).field("Content types", () -> FieldText.flags(part.u8(0), "graphics", "photo", "cinema", "game"));
-        Region latencies = part.at(1, (part.bit(0, 7) ? 2 : 0) + (part.bit(0, 6) ? 2 : 0));
+        Region latencies = latenciesIn(part);
         latencies.raw("Latencies");
         Region video = part.from(1 + latencies.length());
         if (!part.bit(0, 5)) {
@@ -170,6 +177,10 @@ final class Hdmi {
             }
         }
         video.from(2 + listed.length()).raw("3D formats");
+    }
+
+    private static Region latenciesIn(Region optionalPart) {
+        return optionalPart.at(1, (optionalPart.bit(0, 7) ? 2 : 0) + (optionalPart.bit(0, 6) ? 2 : 0));
     }
 
     private int readClock(Region at) {

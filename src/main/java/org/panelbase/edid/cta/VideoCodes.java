@@ -13,9 +13,6 @@ import org.panelbase.edid.block.VideoCodeTable;
 
 /** Short video descriptors (CTA-861-H, sections 7.5.1, 7.5.10 and 7.5.11). */
 final class VideoCodes {
-    private static final int NATIVE_FLAG = 128;
-    private static final int LAST_WITH_NATIVE_FLAG = 64;
-
     private final DisplayFacts facts;
     private final List<Integer> listed = new ArrayList<>();
     private final Set<Integer> distinct = new HashSet<>();
@@ -72,9 +69,8 @@ final class VideoCodes {
     }
 
     private int readCode(Region descriptor) {
-        int stored = descriptor.u8(0);
-        boolean isNative = stored > NATIVE_FLAG && stored <= NATIVE_FLAG + LAST_WITH_NATIVE_FLAG;
-        int code = isNative ? stored - NATIVE_FLAG : stored;
+        int code = VideoCodeTable.codeIn(descriptor.u8(0));
+        boolean isNative = code != descriptor.u8(0);
         VideoMode mode = VideoCodeTable.find(code);
         if (mode == null) {
             descriptor.field("Code " + code, () -> "not assigned");

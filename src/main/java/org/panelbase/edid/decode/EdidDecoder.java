@@ -48,7 +48,8 @@ public final class EdidDecoder {
         var extent = new DumpExtent(dump);
         byte[] bytes = Arrays.copyOf(dump, extent.length());
         Optional<FailedRead> failed = FailedRead.of(dump);
-        var edid = new Region(bytes, report).at(0, failed.map(FailedRead::trusted).orElse(bytes.length));
+        var edid =
+                new Region(bytes, report).at(0, failed.map(FailedRead::trusted).orElse(bytes.length));
         var base = new BaseBlock(edid.at(0, Edid.BLOCK_SIZE), facts);
         List<String> blocks = new Extensions(edid, base, facts).read();
         EdidSummary summary = base.finish(edid, blocks);

@@ -38,10 +38,14 @@ record FailedRead(int from, int length, int idle) {
             from = HEADER_END;
         }
         // No EDID has version 0x00 or 0xFF, but its unused descriptors and its checksum may well be zeros.
-        boolean noVersion = from == 0 || (from <= HEADER_END && length >= from + LONG_RUN) || (from <= IDENTITY_END && length > IDENTITY_END + 1);
+        boolean noVersion = from == 0
+                || (from <= HEADER_END && length >= from + LONG_RUN)
+                || (from <= IDENTITY_END && length > IDENTITY_END + 1);
         boolean diedLater = idle == 0xFF
                 && length == Edid.BLOCK_SIZE
-                && (length - from >= LONG_RUN || (from <= BaseBlock.EXTENSION_COUNT && Region.of(dump).from(from).isAll(idle)));
+                && (length - from >= LONG_RUN
+                        || (from <= BaseBlock.EXTENSION_COUNT
+                                && Region.of(dump).from(from).isAll(idle)));
         return noVersion || diedLater ? Optional.of(new FailedRead(from, length, idle)) : Optional.empty();
     }
 
@@ -57,7 +61,8 @@ record FailedRead(int from, int length, int idle) {
         String value = FieldText.hex(idle);
         String found = from == 0
                 ? "Every byte is " + value + "."
-                : "The read died after " + FieldText.count(from, "byte") + ", and the rest of the block is " + value + ".";
+                : "The read died after " + FieldText.count(from, "byte") + ", and the rest of the block is " + value
+                        + ".";
         return EdidFinding.of(EdidCheck.FAILED_READ, from, length - from, found);
     }
 }

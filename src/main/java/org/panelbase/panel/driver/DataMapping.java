@@ -3,6 +3,7 @@ package org.panelbase.panel.driver;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.panel.VideoLink;
 import org.panelbase.spec.Spec;
 
 /**

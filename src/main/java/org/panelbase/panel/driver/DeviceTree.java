@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.panelbase.edid.ImageSize;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.VideoLink;
 import org.panelbase.pinout.Bus;
 
 /**

@@ -99,7 +99,7 @@ public record DriverMode(
         return List.of(syncStart, syncStart + fields * axis.sync(), total);
     }
 
-    private static Optional<ImageSize> activeArea(Panel panel) {
+    static Optional<ImageSize> activeArea(Panel panel) {
         return panel.figure(Spec.ACTIVE_WIDTH)
                 .flatMap(width -> panel.figure(Spec.ACTIVE_HEIGHT)
                         .map(height -> ImageSize.of((int) Math.round(width), (int) Math.round(height))));

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.DetailedTiming;
 import org.panelbase.edid.ImageSize;
 import org.panelbase.panel.Panel;
+import org.panelbase.panel.VideoLink;
 import org.panelbase.pinout.Bus;
 
 /** A drm_display_mode for a Linux panel driver, and for an eDP panel the delays of panel-edp. */

@@ -1,18 +1,17 @@
-package org.panelbase.panel.driver;
+package org.panelbase.panel;
 
 import org.jspecify.annotations.Nullable;
-import org.panelbase.panel.Panel;
 import org.panelbase.pinout.Bus;
 import org.panelbase.pinout.VideoPins;
 import org.panelbase.pinout.Wiring;
 import org.panelbase.spec.Spec;
 
 /** How a panel takes its picture, by its specs and its pin tables together. */
-record VideoLink(Panel panel, VideoPins pins) {
+public record VideoLink(Panel panel, VideoPins pins) {
     private static final int LEAST_LVDS_PAIRS = 3;
     private static final int MOST_LVDS_PAIRS = 5;
 
-    static VideoLink of(Panel panel) {
+    public static VideoLink of(Panel panel) {
         return new VideoLink(
                 panel,
                 VideoPins.of(panel.connectors().stream()
@@ -22,24 +21,23 @@ record VideoLink(Panel panel, VideoPins pins) {
     }
 
     /** As stated, else as the pins show it. */
-    @Nullable
-    Bus bus() {
+    public @Nullable Bus bus() {
         Bus stated = panel.statedBus();
         return stated == null ? pins.bus() : stated;
     }
 
-    boolean pinsDisagree() {
+    public boolean pinsDisagree() {
         return pins.bus() != null && pins.bus() != bus();
     }
 
     /** LVDS channels as stated, else as the pins show them; 0 if neither tells. */
-    int channels() {
+    public int channels() {
         int stated = count(Spec.CHANNELS);
         return stated == 0 && pins.bus() == Bus.LVDS ? pins.channels() : stated;
     }
 
     /** Data pairs in each LVDS channel as the pins show them, else as stated; 0 if neither tells. */
-    int pairsPerChannel() {
+    public int pairsPerChannel() {
         if (pins.bus() == Bus.LVDS && pins.lanes() % pins.channels() == 0 && isLvdsWidth(pins.lanesPerChannel())) {
             return pins.lanesPerChannel();
         }
