@@ -16,3 +16,12 @@ function light({target}) {
 
 document.addEventListener("mouseover", light);
 document.addEventListener("focusin", light);
+
+// The kernel parameter of a copy follows the output that is typed for it.
+document.addEventListener("input", ({target}) => {
+  const parameter = document.getElementById("kernel-parameter");
+  if (parameter && target.name === "connector") {
+    const output = target.value.trim().replace(/^card\d+-/, "") || target.defaultValue;
+    parameter.textContent = parameter.textContent.replace(/=.*:/, () => `=${output}:`);
+  }
+});

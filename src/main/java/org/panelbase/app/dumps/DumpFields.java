@@ -15,9 +15,13 @@ final class DumpFields {
 
     private DumpFields() {}
 
+    static boolean isChosen(@Nullable FileUpload file) {
+        return file != null && !file.fileName().isEmpty();
+    }
+
     /** A chosen file wins, since the text area may still hold the last paste. */
     static byte[] bytesOf(@Nullable String text, @Nullable FileUpload file) throws IOException {
-        if (file != null && !file.fileName().isEmpty()) {
+        if (file != null && isChosen(file)) {
             return Files.readAllBytes(file.filePath());
         }
         if (text == null || text.isBlank()) {

@@ -9,6 +9,7 @@ import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidStatus;
 import org.panelbase.edid.decode.EdidDecoder;
+import org.panelbase.edid.edit.EditedEdid;
 import org.panelbase.edid.export.EdidFormat;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.driver.DeviceTree;
@@ -65,6 +66,10 @@ final class EdidExtensions {
     /** A link carries only the bytes, so it would lose a doubt about the paste. */
     static boolean linkable(Edid edid) {
         return edid.bytes().length <= MAX_BYTES_IN_A_LINK && !edid.has(EdidCheck.DOUBTFUL_PASTE);
+    }
+
+    static boolean editable(Edid edid) {
+        return EditedEdid.obstacle(edid).isEmpty();
     }
 
     static String address(Integer offset) {

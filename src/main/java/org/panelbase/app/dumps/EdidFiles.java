@@ -1,12 +1,15 @@
 package org.panelbase.app.dumps;
 
 import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.decode.Mending;
 import org.panelbase.edid.export.EdidFormat;
+import org.panelbase.edid.export.EdidOverride;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.driver.DeviceTree;
 import org.panelbase.panel.driver.DriverFormat;
@@ -33,6 +36,26 @@ final class EdidFiles {
         return bytes(Mending.mend(edid), edid.identity().productId() + "-mended", extension);
     }
 
+    /** In the forms of {@link #bytes}, or as an override: "zip" for Linux and "inf" for Windows. */
+    static Response copy(EdidCopy copy, String extension, @Nullable String connector, @Nullable String device) {
+        EdidOverride override = copy.override(connector, device);
+        return switch (extension.toLowerCase(Locale.ROOT)) {
+            case "zip" ->
+                Downloads.of(override.forLinux(), "application/zip", copy.fileName() + "-linux.zip")
+                        .build();
+            case "inf" ->
+                Downloads.of(override.forWindows(), "text/plain;charset=UTF-8", copy.fileName() + ".inf")
+                        .build();
+            default -> {
+                if (Arrays.stream(EdidFormat.values())
+                        .noneMatch(format -> format.extension().equalsIgnoreCase(extension))) {
+                    throw BadInput.notFound("A copy can be had as .bin, .hex, .c, .ihex, .zip or .inf.", List.of());
+                }
+                yield bytes(copy.edid().bytes(), copy.fileName(), extension);
+            }
+        };
+    }
+
     /** An eDP panel has a device tree even if its record gives no mode. */
     static Response mode(Panel panel, @Nullable Integer number, String extension) {
         List<DriverMode> modes = DriverMode.allOf(panel);
@@ -48,8 +71,9 @@ final class EdidFiles {
         DriverFormat format = DriverFormat.ofExtension(extension);
         if (modes.isEmpty()) {
             throw BadInput.notFound(
-                    "There is no timing to export. That takes an EDID with a detailed timing that Linux can use, or typical values"
-                            + " for the clock, the porches and the sync lengths.",
+                    "There is no timing to export. That takes an EDID with a detailed timing that Linux can use, or typical"
+                            + " values for the clock, the porches and the sync lengths. A built EDID splits the blanking"
+                            + " where those are not printed.",
                     List.of());
         }
         DriverMode mode = modes.get(number == null ? 0 : TypedParameters.inRange("mode", number, 1, modes.size()) - 1);

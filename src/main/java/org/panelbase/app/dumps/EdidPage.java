@@ -85,7 +85,7 @@ public class EdidPage {
         try {
             List<Edid> edids = EdidReader.read(DumpFields.bytesOf(text, file));
             boolean doubtful = edids.stream().anyMatch(edid -> edid.has(EdidCheck.DOUBTFUL_PASTE));
-            if (file != null && !file.fileName().isEmpty() && !doubtful) {
+            if (DumpFields.isChosen(file) && !doubtful) {
                 // A browser empties the file field, so the text area carries the dump on. Bare hex would lose a doubt.
                 typed = Typed.of(edids.stream().map(Edid::hex).collect(Collectors.joining("\n")), panel);
             }

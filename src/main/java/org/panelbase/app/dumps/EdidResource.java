@@ -1,6 +1,7 @@
 package org.panelbase.app.dumps;
 
 import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -33,12 +34,17 @@ import org.panelbase.text.BadInput;
 public class EdidResource {
     static final int MEGABYTES = 5;
     static final String DUMP = "An EDID as binary or in any paste form, as the raw body or a multipart upload";
+    static final String COPY_FORMS = "as .bin, .hex, .c or .ihex, a Linux firmware override (.zip) or a Windows .inf";
+
+    private static final String LIMITS = "The panel whose limits apply; by default one that has the same bytes";
 
     private final Upload upload;
     private final EdidReports reports;
     private final PanelFinder finder;
+    private final EdidCopies copies;
 
-    EdidResource(Upload upload, EdidReports reports, PanelFinder finder) {
+    EdidResource(Upload upload, EdidReports reports, PanelFinder finder, EdidCopies copies) {
+        this.copies = copies;
         this.upload = upload;
         this.reports = reports;
         this.finder = finder;
@@ -122,6 +128,35 @@ public class EdidResource {
             content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(implementation = String.class)))
     public Response mend(@RestPath String extension) {
         return EdidFiles.mended(EdidReader.readOne(upload.bytes()), extension);
+    }
+
+    @POST
+    @Path("edited")
+    @BodyLimit(megabytes = MEGABYTES)
+    @Operation(
+            summary = "A copy of a dump with modes added, dropped, retimed or preferred, with its changes and warnings")
+    @RequestBody(
+            description = DUMP,
+            content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(implementation = String.class)))
+    public CopyReport edited(
+            @BeanParam CopyParameters parameters, @Parameter(description = LIMITS) @RestQuery @Nullable String panel) {
+        return CopyReport.of(copies.of(EdidReader.readOne(upload.bytes()), panel, parameters.edit()), parameters);
+    }
+
+    @POST
+    @Path("edited.{extension}")
+    @Produces(MediaType.WILDCARD)
+    @BodyLimit(megabytes = MEGABYTES)
+    @Operation(summary = "The edited copy " + COPY_FORMS)
+    @RequestBody(
+            description = DUMP,
+            content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(implementation = String.class)))
+    public Response editedFile(
+            @RestPath String extension,
+            @BeanParam CopyParameters parameters,
+            @Parameter(description = LIMITS) @RestQuery @Nullable String panel) {
+        EdidCopy copy = copies.of(EdidReader.readOne(upload.bytes()), panel, parameters.edit());
+        return EdidFiles.copy(copy, extension, parameters.connector(), parameters.device());
     }
 
     @POST

@@ -1,6 +1,7 @@
 package org.panelbase.app.dumps;
 
 import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -32,6 +33,8 @@ import org.panelbase.text.BadInput;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "EDID")
 public class PanelEdidResource {
+    private static final String TIMING = "In place of the timing table's: 800x480@60, or an X modeline";
+
     private final PanelStore store;
     private final EdidReports reports;
     private final Upload upload;
@@ -66,6 +69,54 @@ public class PanelEdidResource {
     }
 
     @GET
+    @Path("{id}/edid/built")
+    @Operation(summary = "An EDID built from a panel's timing, size and primaries, with what was chosen for it")
+    public CopyReport built(
+            @RestPath String id,
+            @Parameter(description = TIMING) @RestQuery @Nullable String timing,
+            @BeanParam CopyParameters parameters,
+            @RestQuery("revision") @Min(1) @Nullable Integer revision) {
+        return CopyReport.of(EdidCopy.built(store.get(id, revision).panel(), timing, parameters.edit()), parameters);
+    }
+
+    @GET
+    @Path("{id}/edid/built.{extension}")
+    @Produces(MediaType.WILDCARD)
+    @Operation(summary = "The built EDID " + EdidResource.COPY_FORMS)
+    public Response builtFile(
+            @RestPath String id,
+            @RestPath String extension,
+            @Parameter(description = TIMING) @RestQuery @Nullable String timing,
+            @BeanParam CopyParameters parameters,
+            @RestQuery("revision") @Min(1) @Nullable Integer revision) {
+        EdidCopy copy = EdidCopy.built(store.get(id, revision).panel(), timing, parameters.edit());
+        return EdidFiles.copy(copy, extension, parameters.connector(), parameters.device());
+    }
+
+    @GET
+    @Path("{id}/edid/edited")
+    @Operation(summary = "A copy of a panel's EDID with modes added, dropped, retimed or preferred")
+    public CopyReport edited(
+            @RestPath String id,
+            @BeanParam CopyParameters parameters,
+            @RestQuery("revision") @Min(1) @Nullable Integer revision) {
+        return CopyReport.of(editedCopy(store.get(id, revision).panel(), parameters), parameters);
+    }
+
+    @GET
+    @Path("{id}/edid/edited.{extension}")
+    @Produces(MediaType.WILDCARD)
+    @Operation(summary = "The edited copy of a panel's EDID " + EdidResource.COPY_FORMS)
+    public Response editedFile(
+            @RestPath String id,
+            @RestPath String extension,
+            @BeanParam CopyParameters parameters,
+            @RestQuery("revision") @Min(1) @Nullable Integer revision) {
+        EdidCopy copy = editedCopy(store.get(id, revision).panel(), parameters);
+        return EdidFiles.copy(copy, extension, parameters.connector(), parameters.device());
+    }
+
+    @GET
     @Path("{id}/timing.{extension}")
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "A panel's timing for a driver: timing.modeline, timing.dts or timing.c")
@@ -90,8 +141,15 @@ public class PanelEdidResource {
         return Inspection.of(store.get(id).panel(), dump);
     }
 
+    private static EdidCopy editedCopy(Panel panel, CopyParameters parameters) {
+        return EdidCopy.edited(EdidDecoder.decode(bytesOf(panel)), panel, parameters.edit());
+    }
+
     private static byte[] bytesOf(Panel panel) {
         return panel.edidBytes()
-                .orElseThrow(() -> BadInput.notFound("The record of " + panel.name() + " has no EDID.", List.of()));
+                .orElseThrow(() -> BadInput.notFound(
+                        "The record of " + panel.name()
+                                + " has no EDID. One can be built from its tables, at edid/built.",
+                        List.of()));
     }
 }

@@ -32,6 +32,8 @@ class RouteWalkTest {
             "POST /api/v1/datasheets/extract",
             "POST /api/v1/edid/diff",
             "POST /api/v1/edid/edid.{extension}",
+            "POST /api/v1/edid/edited",
+            "POST /api/v1/edid/edited.{extension}",
             "POST /api/v1/edid/mended.{extension}",
             "POST /api/v1/edid/timing.{extension}",
             "POST /api/v1/edid/validate",
@@ -45,6 +47,9 @@ class RouteWalkTest {
             "POST /edid",
             "POST /edid/diff",
             "POST /edid/download",
+            "POST /edid/edit",
+            "POST /edid/edit/download",
+            "POST /edid/edit/step",
             "POST /login",
             "POST /logout");
 

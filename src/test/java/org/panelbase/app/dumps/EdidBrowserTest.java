@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.panelbase.edid.SampleEdid;
 import org.panelbase.edid.Zips;
+import org.panelbase.edid.decode.EdidDecoder;
+import org.panelbase.edid.edit.EditedEdid;
+import org.panelbase.panel.driver.Tables;
 import org.panelbase.testing.Api;
 import org.panelbase.testing.BrowserTest;
 
@@ -62,6 +65,48 @@ class EdidBrowserTest extends BrowserTest {
         Download mended = page.waitForDownload(() -> button("Mended copy").click());
         assertThat(mended.suggestedFilename()).endsWith("-mended.bin");
         assertThat(Files.readAllBytes(mended.path())).isEqualTo(STARTER);
+    }
+
+    @Test
+    void addsAModeKeepsWhatWasTypedAndDownloadsTheCopy() throws IOException {
+        page.navigate("/edid?hex=" + STARTER_HEX);
+        button("Edit its modes").click();
+        page.getByLabel("Rate, Hz").fill("120");
+        button("Apply").click();
+        button("Make preferred: mode 2").click();
+        assertThat(page.getByRole(AriaRole.STATUS)).containsText("on each LVDS channel");
+
+        page.getByRole(AriaRole.COMBOBOX).last().selectOption("porches");
+        page.getByLabel("Vertical: Sync").fill("0");
+        button("Apply").click();
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("Vertical sync");
+        assertThat(page.getByLabel("Vertical: Sync")).hasValue("0");
+        assertUsable();
+
+        button("Undo the last edit").click();
+        Download copy = page.waitForDownload(() -> button("Binary (.bin)").click());
+        assertThat(copy.suggestedFilename()).isEqualTo("AUO33ED-edited.bin");
+        assertThat(Files.readAllBytes(copy.path()))
+                .isEqualTo(EditedEdid.of(EdidDecoder.decode(STARTER), List.of("add @120"))
+                        .copy()
+                        .bytes());
+    }
+
+    @Test
+    void buildsAnEdidForARecordWithoutATimingTable() {
+        page.navigate("/panels/"
+                + Api.store(Tables.panel(Tables.WVGA).toBuilder()
+                        .named("Example", Api.uniqueModel())
+                        .build()));
+        link("Build an EDID").click();
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("type its timing");
+        assertUsable();
+        page.getByLabel("Timing").fill("800x480@60");
+        button("Build").click();
+        page.getByLabel("Output, as in").fill("HDMI-A-2");
+
+        assertThat(page.locator("h1")).containsText("built EDID");
+        assertThat(page.locator("#kernel-parameter")).containsText("=HDMI-A-2:edid/example-");
     }
 
     @Test
