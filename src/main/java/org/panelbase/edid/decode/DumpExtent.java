@@ -15,6 +15,7 @@ import org.panelbase.edid.cta.CtaBlocks;
 public final class DumpExtent {
     private final byte[] dump;
     private final int declared;
+    private final int claimed;
     private final boolean overridden;
 
     public DumpExtent(byte[] dump) {
@@ -23,6 +24,7 @@ public final class DumpExtent {
         int extensions = FailedRead.of(dump).isPresent() ? 0 : whole.u8(BaseBlock.EXTENSION_COUNT);
         int override = extensions == 1 ? CtaBlocks.overridingCount(whole.from(Edid.BLOCK_SIZE)) : 0;
         overridden = override > extensions;
+        claimed = (1 + Math.max(override, extensions)) * Edid.BLOCK_SIZE;
         // A reader that does not know the override stops after two blocks, and a driver can work with those.
         boolean followed =
                 overridden && dump.length >= (1 + override) * Edid.BLOCK_SIZE && !repeatsFrom(2 * Edid.BLOCK_SIZE);
@@ -34,13 +36,22 @@ public final class DumpExtent {
         return Math.min(declared, dump.length);
     }
 
+    /** The length that the first two blocks claim, however many follow them. */
+    public int claimed() {
+        return claimed;
+    }
+
+    public boolean isCutShort() {
+        return dump.length < declared;
+    }
+
     List<EdidFinding> findings() {
         List<EdidFinding> findings = new ArrayList<>();
         if (overridden) {
             String found = "HDMI data raises the count of extensions to " + (dump[Edid.BLOCK_SIZE + 6] & 0xFF) + ".";
             findings.add(EdidFinding.of(EdidCheck.EXTENSION_OVERRIDE, Edid.BLOCK_SIZE + 4, 3, found));
         }
-        if (dump.length < declared) {
+        if (isCutShort()) {
             findings.add(EdidFinding.of(EdidCheck.TRUNCATED, dump.length, 0, describeShortfall()));
         } else if (dump.length > declared) {
             findings.add(describeExcess());

@@ -19,6 +19,7 @@ import org.panelbase.edid.block.Timings;
 record FailedRead(int from, int length, int idle) {
     private static final int HEADER_END = 8;
     private static final int IDENTITY_END = 18;
+    private static final int VERSION_END = 20;
     private static final int FIRST_DESCRIPTOR = 54;
 
     /** Fewer idle bytes than this may be data, unless they run on to the end of the dump. */
@@ -26,6 +27,11 @@ record FailedRead(int from, int length, int idle) {
 
     static Optional<FailedRead> of(byte[] dump) {
         int length = Math.min(dump.length, Edid.BLOCK_SIZE);
+        boolean headed = BaseBlock.headerScore(dump, 0) == HEADER_END;
+        // An open bus may pick up a few stray bytes further on.
+        if (headed && length >= VERSION_END && Region.of(dump).at(HEADER_END, VERSION_END - HEADER_END).isAll(0xFF)) {
+            return Optional.of(new FailedRead(HEADER_END, length, 0xFF));
+        }
         int idle = length < 2 ? -1 : dump[length - 1] & 0xFF;
         if (idle != 0 && idle != 0xFF) {
             return Optional.empty();
@@ -34,13 +40,11 @@ record FailedRead(int from, int length, int idle) {
         while (from > 0 && dump[from - 1] == (byte) idle) {
             from--;
         }
-        if (from == HEADER_END - 1 && BaseBlock.headerScore(dump, 0) == HEADER_END) {
+        if (from == HEADER_END - 1 && headed) {
             from = HEADER_END;
         }
         // No EDID has version 0x00 or 0xFF, but its unused descriptors and its checksum may well be zeros.
-        boolean noVersion = from == 0
-                || (from <= HEADER_END && length >= from + LONG_RUN)
-                || (from <= IDENTITY_END && length > IDENTITY_END + 1);
+        boolean noVersion = from == 0 || (from <= HEADER_END && length >= from + LONG_RUN) || (from <= IDENTITY_END && length >= VERSION_END);
         boolean diedLater = idle == 0xFF
                 && length == Edid.BLOCK_SIZE
                 && (length - from >= LONG_RUN
@@ -61,8 +65,7 @@ record FailedRead(int from, int length, int idle) {
         String value = FieldText.hex(idle);
         String found = from == 0
                 ? "Every byte is " + value + "."
-                : "The read died after " + FieldText.count(from, "byte") + ", and the rest of the block is " + value
-                        + ".";
+                : "The read died after " + FieldText.count(from, "byte") + ", and the bus gave " + value + " from there on" + ".";
         return EdidFinding.of(EdidCheck.FAILED_READ, from, length - from, found);
     }
 }

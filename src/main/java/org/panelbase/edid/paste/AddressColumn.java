@@ -15,15 +15,11 @@ final class AddressColumn {
 
     static void moveToFront(PastedLines lines) {
         for (int index = 0; index < lines.count(); index++) {
-            int column = mayGiveFf(lines.get(index)) ? columnAt(lines, index) : 0;
+            int column = Header.mayGiveFf(lines.get(index)) ? columnAt(lines, index) : 0;
             if (column > 0) {
                 index = move(lines, index, column);
             }
         }
-    }
-
-    static boolean mayGiveFf(String line) {
-        return line.contains("FF") || line.contains("ff") || line.contains("255") || line.contains("1111111");
     }
 
     /** The first column that counts from 1 to 6 down the header's rows of 0xFF; 0 if there is none. */
@@ -35,7 +31,7 @@ final class AddressColumn {
                 rows++;
             }
             if (rows == HEADER_ROWS) {
-                return column;
+                return String.join("", cells.subList(0, column)).isBlank() ? 0 : column;
             }
         }
         return 0;
@@ -44,7 +40,7 @@ final class AddressColumn {
     private static boolean holds(String line, int column, int address) {
         List<String> cells = cellsOf(line);
         return column < cells.size()
-                && mayGiveFf(line)
+                && Header.mayGiveFf(line)
                 && Digits.value(Digits.unmarked(cells.get(column).strip()), 16) == address;
     }
 

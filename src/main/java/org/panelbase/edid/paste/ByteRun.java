@@ -1,41 +1,18 @@
 package org.panelbase.edid.paste;
 
-import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.EdidFinding;
 
-/** Bytes that stood together in the input. They may hold no EDID, or several. */
-final class ByteRun {
-    private final int line;
-    private final byte[] bytes;
-    private final BitSet breaks;
-    private final List<EdidFinding> remarks;
-
-    ByteRun(int line, byte[] bytes, BitSet breaks, List<EdidFinding> remarks) {
-        this.line = line;
-        this.bytes = bytes;
-        this.breaks = breaks;
-        this.remarks = remarks;
-    }
-
+/**
+ * Bytes that stood together in the input. They may hold no EDID, or several.
+ *
+ * @param remarks with offsets that count from the run's start
+ * @param fault why the bytes cannot be followed further; it is a refusal if an EDID needs more of them
+ */
+@SuppressWarnings("ArrayRecordComponent") // Runs are neither compared nor handed out.
+record ByteRun(int line, byte[] bytes, List<EdidFinding> remarks, @Nullable String fault) {
     static ByteRun of(int line, byte[] bytes) {
-        return new ByteRun(line, bytes, new BitSet(), List.of());
-    }
-
-    int line() {
-        return line;
-    }
-
-    byte[] bytes() {
-        return bytes;
-    }
-
-    /** The positions where other text interrupted the bytes. What follows one counts only if an EDID still needs it. */
-    BitSet breaks() {
-        return breaks;
-    }
-
-    List<EdidFinding> remarks() {
-        return remarks;
+        return new ByteRun(line, bytes, List.of(), null);
     }
 }

@@ -1,6 +1,7 @@
 package org.panelbase.edid.paste;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.StringTokenizer;
 
@@ -26,6 +27,15 @@ final class Digits {
         }
         long value = Long.parseUnsignedLong(word, radix);
         return value < 0 || value > Integer.MAX_VALUE ? -1 : (int) value;
+    }
+
+    /** The bytes of hex digits, less a last odd one. */
+    static byte[] bytes(String hex) {
+        return HexFormat.of().parseHex(hex, 0, hex.length() / 2 * 2);
+    }
+
+    static String padded(String digits, int length) {
+        return digits.length() >= length ? digits : "0".repeat(length - digits.length()) + digits;
     }
 
     /** A word without the marks of hex in C (0xFF) and in assembler (FFh). */

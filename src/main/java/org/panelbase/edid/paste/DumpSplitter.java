@@ -1,9 +1,12 @@
 package org.panelbase.edid.paste;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.panelbase.edid.Edid;
+import org.panelbase.edid.EdidFinding;
+import org.panelbase.edid.EdidIdentity;
 import org.panelbase.edid.base.BaseBlock;
 import org.panelbase.edid.block.Region;
 import org.panelbase.edid.decode.DumpExtent;
@@ -15,15 +18,15 @@ final class DumpSplitter {
     static final int MAX_DUMP = Edid.MAX_BLOCKS * Edid.BLOCK_SIZE;
 
     private static final int BLOCK = Edid.BLOCK_SIZE;
-    private static final int HEADER_SUM = 6 * 0xFF;
+    private static final int MAKER = 8;
     private static final int VERSION = 18;
 
+    private final ByteRun run;
     private final byte[] bytes;
-    private final BitSet breaks;
 
     DumpSplitter(ByteRun run) {
+        this.run = run;
         bytes = run.bytes();
-        breaks = run.breaks();
     }
 
     static BadInput tooManyBlocks() {
@@ -36,75 +39,86 @@ final class DumpSplitter {
         if (start + BLOCK > bytes.length) {
             return false;
         }
-        Region block = Region.of(bytes).at(start, BLOCK);
-        if (block.isAll(0) || block.isAll(0xFF)) {
-            return true;
-        }
-        boolean summed = sum(bytes, start, BLOCK) == 0
-                || ((HEADER_SUM + sum(bytes, start + HEADER_SIZE, BLOCK - HEADER_SIZE)) & 0xFF) == 0;
-        boolean versioned = block.u8(VERSION) == 1 && block.u8(VERSION + 1) <= 4;
         int score = BaseBlock.headerScore(bytes, start);
-        return score == HEADER_SIZE - 1 || (versioned && (summed || score >= HEADER_SIZE / 2));
+        String maker = EdidIdentity.manufacturerOf(Region.of(bytes).bigEndian(start + MAKER, 2));
+        boolean named = bytes[start + MAKER] > 0 && maker.chars().allMatch(Character::isLetter);
+        return isBlank(bytes, start)
+                || score == HEADER_SIZE - 1
+                || (hasVersion(bytes, start) && (named || score >= HEADER_SIZE / 2));
     }
 
-    void forEach(Consumer<byte[]> action) {
+    static boolean isBlank(byte[] bytes, int start) {
+        Region block = Region.of(bytes).at(start, BLOCK);
+        return block.isAll(0) || block.isAll(0xFF);
+    }
+
+    boolean findsEdid() {
+        return firstStart() < bytes.length;
+    }
+
+    /** Hands over each dump with the remarks on its bytes. */
+    void forEach(BiConsumer<byte[], List<EdidFinding>> action) {
         int start = firstStart();
         while (start < bytes.length) {
             int next = nextStart(start);
-            action.accept(dump(start, next));
+            if (next - start > MAX_DUMP) {
+                throw tooManyBlocks();
+            }
+            byte[] dump = Arrays.copyOfRange(bytes, start, next);
+            String fault = run.fault();
+            if (fault != null && next == bytes.length && new DumpExtent(dump).isCutShort()) {
+                throw BadInput.invalid(fault);
+            }
+            action.accept(dump, run.remarks().isEmpty() ? List.of() : remarksOn(start, new DumpExtent(dump).length()));
             start = next;
         }
     }
 
-    private int firstStart() {
-        int header = nextHeader(0);
-        // Zeros before a sound header are only an EEPROM's unused start.
-        if (header >= BLOCK
-                && (header == bytes.length || bytes[0] != bytes[VERSION])
-                && startsWithDamagedEdid(bytes, 0)) {
-            return 0;
-        }
-        for (int at = breaks.nextSetBit(0); at >= 0 && at + BLOCK <= header; at = breaks.nextSetBit(at + 1)) {
-            if (startsWithDamagedEdid(bytes, at)) {
-                return at;
+    /** A remark without a length is on the whole run. */
+    private List<EdidFinding> remarksOn(int start, int length) {
+        List<EdidFinding> remarks = new ArrayList<>();
+        for (EdidFinding remark : run.remarks()) {
+            int offset = remark.length() == 0 ? 0 : remark.offset() - start;
+            if (offset >= 0 && offset < length) {
+                int size = Math.min(remark.length(), length - offset);
+                remarks.add(new EdidFinding(remark.code(), remark.severity(), offset, size, remark.message()));
             }
         }
-        return header;
+        return remarks;
+    }
+
+    private int firstStart() {
+        int header = nextHeader(0);
+        while (header < bytes.length && header % BLOCK != 0 && !hasVersion(bytes, header)) {
+            header = nextHeader(header + 1);
+        }
+        // Blank bytes before a sound header are only an EEPROM's unused start.
+        boolean damaged = header >= BLOCK && (header == bytes.length || !isBlank(bytes, 0)) && startsWithDamagedEdid(bytes, 0);
+        return damaged ? 0 : header;
     }
 
     private int nextStart(int start) {
         int next = nextHeader(start + HEADER_SIZE);
-        while (next < bytes.length && (isRepeat(start, next) || isInsideSoundBlock(start, next))) {
+        while (next < bytes.length && (isRepeat(start, next) || isChance(start, next))) {
             next = nextHeader(next + HEADER_SIZE);
         }
         return next;
     }
 
-    private byte[] dump(int start, int next) {
-        int declared = new DumpExtent(Arrays.copyOfRange(bytes, start, Math.min(next, start + MAX_DUMP))).length();
-        int interruption = breaks.nextSetBit(start + declared);
-        int end = interruption < 0 ? next : Math.min(interruption, next);
-        if (end - start > MAX_DUMP) {
-            throw tooManyBlocks();
-        }
-        return Arrays.copyOfRange(bytes, start, end);
-    }
-
     private boolean isRepeat(int start, int header) {
         int size = Math.min(BLOCK, bytes.length - header);
-        return (header - start) % BLOCK == 0
-                && !breaks.get(header)
-                && Arrays.equals(bytes, start, start + size, bytes, header, header + size);
+        return (header - start) % BLOCK == 0 && Arrays.equals(bytes, start, start + size, bytes, header, header + size);
     }
 
-    /** The header's bytes may occur by chance among a block's data. */
-    private boolean isInsideSoundBlock(int start, int header) {
+    /** The header's bytes may occur by chance among a block's data, where no version follows them. */
+    private boolean isChance(int start, int header) {
         int into = (header - start) % BLOCK;
-        return into != 0 && !breaks.get(header) && isSound(header - into) && !isSound(header);
+        return into != 0 && header - into + BLOCK <= bytes.length && !hasVersion(bytes, header);
     }
 
-    private boolean isSound(int start) {
-        return start + BLOCK <= bytes.length && sum(bytes, start, BLOCK) == 0;
+    static boolean hasVersion(byte[] bytes, int start) {
+        int at = start + VERSION;
+        return at + 1 < bytes.length && bytes[at] == 1 && bytes[at + 1] >= 0 && bytes[at + 1] <= 4;
     }
 
     private int nextHeader(int from) {
@@ -114,13 +128,5 @@ final class DumpSplitter {
             }
         }
         return bytes.length;
-    }
-
-    private static int sum(byte[] bytes, int start, int size) {
-        int sum = 0;
-        for (int index = start; index < start + size; index++) {
-            sum += bytes[index];
-        }
-        return sum & 0xFF;
     }
 }

@@ -42,7 +42,7 @@ public final class EdidReader {
                     body.length == 0
                             ? "Nothing was sent. An empty EDID file means that no display answered on that connector."
                             : "No EDID was found. One starts with the bytes 00 FF FF FF FF FF FF 00, in binary, hex,"
-                                    + " decimal or base64.");
+                                    + " decimal, octal or base64.");
         }
         return found;
     }
@@ -57,17 +57,27 @@ public final class EdidReader {
         return found.get(0);
     }
 
+    static BadInput tooManyEdids() {
+        return BadInput.tooLarge(
+                "There are more than " + MAX_EDIDS + " EDIDs here. Send them in parts, or to the bulk route.");
+    }
+
     private static List<Edid> findInText(String text) {
-        var lines = new PastedLines(PythonBytes.toHex(text));
+        var lines = new PastedLines(QuotedBytes.escaped(text));
         DecodedText.remove(lines);
         List<ByteRun> runs = new ArrayList<>();
-        // Each form takes its lines away, so the strict forms go first and plain hex gets what is left.
-        runs.addAll(IntelHexForm.read(lines));
+        // Each form takes its lines away, so those with a grammar go first, and rows of bytes get what is left.
+        runs.addAll(RecordForm.read(lines));
+        runs.addAll(InfForm.read(lines));
         runs.addAll(Base64Form.read(lines));
-        runs.addAll(AddressedForm.read(lines));
+        runs.addAll(RomForm.read(lines));
+        runs.addAll(MemoryFileForm.read(lines));
         runs.addAll(TableForm.read(lines));
-        runs.addAll(DecimalForm.read(lines));
-        runs.addAll(HexForm.read(lines));
+        runs.addAll(RowForm.read(lines));
+        if (runs.isEmpty() && lines.anyHas("XX XX XX XX")) {
+            throw BadInput.invalid("XX stands for a byte that could not be read, so the display did not answer. Check its"
+                    + " power and cable, and the number of the bus.");
+        }
         runs.sort(Comparator.comparingInt(ByteRun::line));
         return decodeAll(runs);
     }
@@ -75,12 +85,11 @@ public final class EdidReader {
     private static List<Edid> decodeAll(List<ByteRun> runs) {
         List<Edid> edids = new ArrayList<>();
         for (ByteRun run : runs) {
-            new DumpSplitter(run).forEach(dump -> {
+            new DumpSplitter(run).forEach((dump, remarks) -> {
                 if (edids.size() == MAX_EDIDS) {
-                    throw BadInput.tooLarge("There are more than " + MAX_EDIDS
-                            + " EDIDs here. Send them in parts, or to the bulk route.");
+                    throw tooManyEdids();
                 }
-                edids.add(EdidDecoder.decode(dump, run.remarks()));
+                edids.add(EdidDecoder.decode(dump, remarks));
             });
         }
         return edids;

@@ -3,7 +3,6 @@ package org.panelbase.edid.paste;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -84,8 +83,7 @@ final class PastedTable {
             bytes[address] = valuesAt(address).get(0).byteValue();
         }
         int length = new DumpExtent(bytes).length();
-        if (!ChecksumRecovery.isSound(Arrays.copyOf(bytes, length))
-                && ChecksumRecovery.isSound(confirmed.toByteArray())) {
+        if (isOutOfStep(bytes)) {
             return inPrintedOrder(line, bytes);
         }
         boolean cut = length % Edid.BLOCK_SIZE != 0;
@@ -97,15 +95,26 @@ final class PastedTable {
         for (int start = 0; start + Edid.BLOCK_SIZE <= length; start += Edid.BLOCK_SIZE) {
             settleDoubts(bytes, start, remarks);
         }
-        return new ByteRun(line, Arrays.copyOf(bytes, length), new BitSet(), remarks);
+        return new ByteRun(line, Arrays.copyOf(bytes, length), remarks, null);
     }
 
-    /** For a table whose address column is shifted against its values. */
+    /**
+     * Whether the address column is shifted against the values: some address has no value that two cells agree on,
+     * although there are just as many such values as the EDID has bytes.
+     */
+    private boolean isOutOfStep(byte[] byAddress) {
+        byte[] printed = confirmed.toByteArray();
+        return !twoUp
+                && printed.length == new DumpExtent(printed).claimed()
+                && !Arrays.equals(printed, Arrays.copyOf(byAddress, printed.length))
+                && IntStream.range(0, printed.length).mapToObj(rows::get).anyMatch(row -> row == null || row.votes() < 2);
+    }
+
     private ByteRun inPrintedOrder(int line, byte[] byAddress) {
         byte[] bytes = confirmed.toByteArray();
+        EdidCheck check = ChecksumRecovery.isSound(bytes) ? EdidCheck.RECOVERED_BYTE : EdidCheck.DOUBTFUL_PASTE;
         String found = "From here the table's addresses and values are out of step, so the values were taken in order.";
-        var remark = EdidFinding.of(EdidCheck.RECOVERED_BYTE, Arrays.mismatch(bytes, byAddress), 1, found);
-        return new ByteRun(line, bytes, new BitSet(), List.of(remark));
+        return new ByteRun(line, bytes, List.of(EdidFinding.of(check, Arrays.mismatch(bytes, byAddress), 1, found)), null);
     }
 
     /** Values that agree but have lost their address stand in for the next row, until a row claims that address. */

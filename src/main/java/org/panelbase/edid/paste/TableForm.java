@@ -3,6 +3,8 @@ package org.panelbase.edid.paste;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.panelbase.edid.Edid;
 import org.panelbase.text.BadInput;
 
 /** A datasheet's appendix: a row for each byte, with its address, a description, and the value in up to three bases. */
@@ -37,7 +39,7 @@ final class TableForm {
         int rows = 0;
         for (int index = 0; index < lines.count(); index++) {
             String line = lines.get(index);
-            if (!AddressColumn.mayGiveFf(line)) {
+            if (!Header.mayGiveFf(line)) {
                 continue;
             }
             List<String> words = TableRow.wordsOf(line);
@@ -50,11 +52,20 @@ final class TableForm {
                 firstAddress = address;
             }
             if (rows == AddressColumn.HEADER_ROWS) {
-                starts.add(start);
+                if (!isPlainDump(lines, start)) {
+                    starts.add(start);
+                }
                 rows = 0;
             }
         }
         return starts;
+    }
+
+    /** Rows of nothing but an address and a value have no columns to vote, and are read like any other dump. */
+    private static boolean isPlainDump(PastedLines lines, int start) {
+        return IntStream.range(start, start + Edid.BLOCK_SIZE - 1)
+                .mapToObj(lines::get)
+                .allMatch(line -> line.isBlank() || TableRow.wordsOf(line).size() == 2);
     }
 
     /** Nothing in the header rows tells decimal addresses from hex, so both are tried. */

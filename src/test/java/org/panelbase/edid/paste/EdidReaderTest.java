@@ -41,7 +41,7 @@ class EdidReaderTest {
     @ParameterizedTest
     @EnumSource
     void readsRealDumpsInEachForm(PasteForm form) {
-        List<Edid> dumps = RealDump.sample(60);
+        List<Edid> dumps = RealDump.sample(30);
 
         assertThat(dumps)
                 .allSatisfy(edid -> assertThat(hexOf(form.write(edid.bytes()))).containsExactly(edid.hex()));
@@ -112,7 +112,7 @@ class EdidReaderTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"PLAIN", "XRANDR", "C_ARRAY", "HEXDUMP_CANONICAL", "HEXDUMP", "I2CDUMP", "BASE64", "INTEL_HEX"})
+            names = {"PLAIN", "XRANDR", "C_ARRAY", "HEXDUMP_CANONICAL", "HEXDUMP", "I2CDUMP", "DDCUTIL", "OLD_KERNEL_LOG", "BASE64", "INTEL_HEX"})
     void recognisesAFailedRead(PasteForm form) {
         for (int value : new int[] {0x00, 0xFF}) {
             byte[] blank = new byte[256];

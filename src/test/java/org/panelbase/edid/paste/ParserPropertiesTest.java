@@ -64,6 +64,12 @@ class ParserPropertiesTest {
             "00010111",
             "Header",
             "b'\\x00" + "\\xff".repeat(6) + "\\x00",
+            "HKR,EDID_OVERRIDE,\"1\",1,",
+            "S1",
+            "@7fff ",
+            "0 to 999 => x\"FF\",",
+            "others => 8'h00;",
+            "XX",
             "Block 1, X:",
             "Checksum: 0x");
 

@@ -1,0 +1,113 @@
+package org.panelbase.edid.paste;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelbase.edid.paste.CellReader.Cells;
+
+/** A place on a line where an EDID's header starts, and the notation in which it reads as one. */
+record Header(int column, CellReader reader) {
+    static final String HEX = "00ffffffffffff00";
+
+    private static final String UPPER_CASE = "00FFFFFFFFFFFF00";
+    private static final Notation[] NOTATIONS = Notation.values();
+    private static final int MAX_WRAPPED_LINE = 300;
+    private static final int MAX_WRAPPED_LINES = 24;
+
+    /** Whether a line may give a byte of 0xFF in any notation. It spares most lines every closer look. */
+    static boolean mayGiveFf(String line) {
+        return line.contains("ff") || line.contains("FF") || line.contains("255") || line.contains("1111111") || line.contains("377") || line.contains("177") || line.contains("-1");
+    }
+
+    /** The headers that stand whole on a line, up to one more than a paste may have. */
+    static List<Header> allIn(String line) {
+        List<Header> headers = new ArrayList<>();
+        int at = mayGiveFf(line) ? Words.start(line, 0) : line.length();
+        while (at < line.length() && headers.size() <= EdidReader.MAX_EDIDS) {
+            int end = Words.end(line, at);
+            Header header = mayStartAt(line, at) ? whole(line, at) : null;
+            header = header == null && end - at > HEX.length() ? insideWord(line, at, end) : header;
+            if (header != null) {
+                headers.add(header);
+                end = Math.max(end, header.reader.read(line, header.column).end());
+            }
+            at = Words.start(line, end);
+        }
+        return headers;
+    }
+
+    /** The layout of a dump whose rows are so narrow that its header starts on this line and ends on a later one. */
+    static @Nullable RowLayout wrappedAt(PastedLines lines, int index) {
+        String line = lines.get(index);
+        if (line.length() > MAX_WRAPPED_LINE || !(mayGiveFf(lines.get(index + 1)) || mayGiveFf(lines.get(index + 2)))) {
+            return null;
+        }
+        for (int at = Words.start(line, 0); at < line.length(); at = Words.start(line, Words.end(line, at))) {
+            for (int kind = 0; mayStartAt(line, at) && kind < NOTATIONS.length; kind++) {
+                CellReader reader = starting(line, at, NOTATIONS[kind]);
+                if (reader != null && HEX.startsWith(reader.read(line, at, HEX.length()).hex())) {
+                    RowLayout layout = RowLayout.at(line, index, reader, at);
+                    if (goesOnBelow(layout, lines)) {
+                        return layout;
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean goesOnBelow(RowLayout layout, PastedLines lines) {
+        String hex = layout.first().cells().hex();
+        int first = layout.first().index();
+        for (int index = first + 1; index <= first + MAX_WRAPPED_LINES && HEX.startsWith(hex); index++) {
+            String line = lines.get(index);
+            if (Words.start(line, 0) < line.length()) {
+                Row row = layout.rowOf(line, index);
+                if (row == null || row.digits() > layout.first().digits()) {
+                    return false;
+                }
+                hex += row.cells().hex();
+                if (hex.startsWith(HEX)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable Header whole(String line, int at) {
+        for (Notation notation : NOTATIONS) {
+            CellReader reader = starting(line, at, notation);
+            Cells cells = reader == null ? null : reader.read(line, at, HEX.length());
+            if (reader != null && cells != null && cells.hex().startsWith(HEX)) {
+                return new Header(at, reader);
+            }
+        }
+        return null;
+    }
+
+    /** Null unless the cell at a column is the header's first. */
+    private static @Nullable CellReader starting(String line, int at, Notation notation) {
+        Notation.Cell cell = notation.cellAt(line, at);
+        return cell != null && (HEX.startsWith(cell.hex()) || cell.hex().startsWith(HEX)) ? CellReader.at(line, at, notation) : null;
+    }
+
+    private static @Nullable Header insideWord(String line, int start, int end) {
+        String word = line.substring(start, end);
+        int found = word.contains(HEX) ? word.indexOf(HEX) : word.indexOf(UPPER_CASE);
+        boolean allHex = found >= 0 && Digits.are(word.substring(found), 16);
+        return allHex ? new Header(start + found, new CellReader(Notation.HEX_IN_ANY_GROUPS, "")) : null;
+    }
+
+    /** The first cell starts with a zero, with the ones of a swapped word, or with the mark of a literal. */
+    private static boolean mayStartAt(String line, int at) {
+        int end = Words.end(line, at);
+        char first = Character.toLowerCase(line.charAt(at));
+        return first == '0'
+                || (end < line.length() && "'\"#".indexOf(line.charAt(end)) >= 0)
+                || line.startsWith("00", at + 1)
+                || (first == 'f' && line.startsWith("00", end - 2))
+                || line.startsWith("177400", at)
+                || line.startsWith("x0", at);
+    }
+}
