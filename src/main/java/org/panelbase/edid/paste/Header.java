@@ -12,11 +12,12 @@ record Header(int column, CellReader reader) {
     private static final String UPPER_CASE = "00FFFFFFFFFFFF00";
     private static final Notation[] NOTATIONS = Notation.values();
     private static final int MAX_WRAPPED_LINE = 300;
+    private static final int MAX_CANDIDATES = 8;
     private static final int MAX_WRAPPED_LINES = 24;
 
     /** Whether a line may give a byte of 0xFF in any notation. It spares most lines every closer look. */
     static boolean mayGiveFf(String line) {
-        return line.contains("ff") || line.contains("FF") || line.contains("255") || line.contains("1111111") || line.contains("377") || line.contains("177") || line.contains("-1");
+        return line.contains("ff") || line.contains("FF") || line.contains("255") || line.contains("1111111") || line.contains("377") || line.contains("177777") || line.contains(" -1") || line.contains(",-1") || line.startsWith("-1");
     }
 
     /** The headers that stand whole on a line, up to one more than a paste may have. */
@@ -42,9 +43,14 @@ record Header(int column, CellReader reader) {
         if (line.length() > MAX_WRAPPED_LINE || !(mayGiveFf(lines.get(index + 1)) || mayGiveFf(lines.get(index + 2)))) {
             return null;
         }
-        for (int at = Words.start(line, 0); at < line.length(); at = Words.start(line, Words.end(line, at))) {
-            for (int kind = 0; mayStartAt(line, at) && kind < NOTATIONS.length; kind++) {
-                CellReader reader = starting(line, at, NOTATIONS[kind]);
+        int candidates = 0;
+        for (int at = Words.start(line, 0); at < line.length() && candidates < MAX_CANDIDATES; at = Words.start(line, Words.end(line, at))) {
+            if (!mayStartAt(line, at)) {
+                continue;
+            }
+            candidates++;
+            for (Notation notation : NOTATIONS) {
+                CellReader reader = starting(line, at, notation);
                 if (reader != null && HEX.startsWith(reader.read(line, at, HEX.length()).hex())) {
                     RowLayout layout = RowLayout.at(line, index, reader, at);
                     if (goesOnBelow(layout, lines)) {
@@ -99,15 +105,28 @@ record Header(int column, CellReader reader) {
         return allHex ? new Header(start + found, new CellReader(Notation.HEX_IN_ANY_GROUPS, "")) : null;
     }
 
-    /** The first cell starts with a zero, with the ones of a swapped word, or with the mark of a literal. */
+    /**
+     * The first cell starts with a zero, with the ones of a swapped word, or with the mark of a literal. A zero that is
+     * followed by another is not the last before the ones.
+     */
     private static boolean mayStartAt(String line, int at) {
         int end = Words.end(line, at);
-        char first = Character.toLowerCase(line.charAt(at));
-        return first == '0'
+        int next = Words.start(line, end);
+        if (isZero(line, at, end) && next < line.length() && next <= end + 2 && isZero(line, next, Words.end(line, next))) {
+            return false;
+        }
+        return line.charAt(at) == '0'
                 || (end < line.length() && "'\"#".indexOf(line.charAt(end)) >= 0)
-                || line.startsWith("00", at + 1)
-                || (first == 'f' && line.startsWith("00", end - 2))
-                || line.startsWith("177400", at)
-                || line.startsWith("x0", at);
+                || line.startsWith("x0", at)
+                || (line.regionMatches(true, at, "ff", 0, 2) && line.startsWith("00", end - 2))
+                || line.startsWith("177400", at);
+    }
+
+    private static boolean isZero(String line, int start, int end) {
+        int at = start;
+        while (at < end && line.charAt(at) == '0') {
+            at++;
+        }
+        return at == end;
     }
 }

@@ -25,8 +25,8 @@ record Literal(String hex, int end) {
     /** The literal whose first letter or digit is at a column. */
     static @Nullable Literal at(String line, int start) {
         int wordEnd = Words.end(line, start);
-        if (wordEnd == start + 4 && line.startsWith("0x", start) && Digits.are(line.substring(start + 2, wordEnd), 16)) {
-            return new Literal(line.substring(start + 2, wordEnd), wordEnd);
+        if (!mayBeMarked(line, start, wordEnd)) {
+            return null;
         }
         Matcher written = WRITTEN.matcher(line).region(start, line.length()).useTransparentBounds(true);
         if (!written.lookingAt()) {
@@ -43,6 +43,13 @@ record Literal(String hex, int end) {
         }
         String hex = radix == 16 ? digits : Long.toHexString(Long.parseLong(digits, radix));
         return new Literal(radix == 2 ? Digits.padded(hex, digits.length() / 4) : hex, written.end());
+    }
+
+    /** Spares plain words the pattern. */
+    private static boolean mayBeMarked(String line, int start, int end) {
+        return (start > 0 && "\\#$%&\"".indexOf(line.charAt(start - 1)) >= 0)
+                || (end < line.length() && "\"'#".indexOf(line.charAt(end)) >= 0)
+                || (end - start > 1 && ("xXbBoO".indexOf(line.charAt(start + 1)) >= 0 || "hH".indexOf(line.charAt(end - 1)) >= 0));
     }
 
     /** -1 if it does not fit an int. */

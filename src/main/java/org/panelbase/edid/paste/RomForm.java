@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A ROM that is written as one statement for each address, in VHDL, Verilog, C or an Intel .mif file. */
 final class RomForm {
@@ -48,7 +49,7 @@ final class RomForm {
     }
 
     static List<ByteRun> read(PastedLines lines) {
-        if (!lines.anyHas("=")) {
+        if (!lines.anyHas("=") || IntStream.range(0, lines.count()).mapToObj(lines::get).noneMatch(Header::mayGiveFf)) {
             return List.of();
         }
         var form = new RomForm(lines);

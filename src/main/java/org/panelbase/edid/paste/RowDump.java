@@ -120,12 +120,15 @@ final class RowDump {
             return (startsOver && strayLines > 0 && !bytes.startsWithHeader()) || (atBlock && isNearlyHeader(row) && !startsOver);
         }
         boolean follows = strayLines == 0 && row.start() != Row.Start.OTHER_WORDS && row.digits() <= Math.max(first.digits(), last.digits());
+        if (startsOver) {
+            // A memory that is read past its end starts over, while its addresses go on.
+            if (addresses != null && !row.numbers().isEmpty() && addresses.of(row) != addresses.of(first)) {
+                return !follows && addresses.countsRows();
+            }
+            return !(follows && (bytes.needsMore() || (addresses == null && row.digits() < BLOCK_DIGITS)));
+        }
         int column = headers.get(0).column();
-        // A memory that is read past its end starts over, while its addresses go on.
-        boolean goesOn = row.digits() < BLOCK_DIGITS && (addresses == null || row.numbers().isEmpty() || addresses.of(row) != addresses.of(first));
-        boolean wraps = startsOver && (goesOn || bytes.needsMore());
-        boolean amidCells = column > row.cells().start() && column < row.cells().end() && row.end() == Row.End.CLEAN;
-        return !(follows && (wraps || amidCells));
+        return !(follows && column > row.cells().start() && column < row.cells().end() && row.end() == Row.End.CLEAN);
     }
 
     private static boolean isNearlyHeader(Row row) {

@@ -32,6 +32,6 @@ final class Words {
     }
 
     static boolean isPart(char character) {
-        return character < 0x80 && Character.isLetterOrDigit(character);
+        return (character >= '0' && character <= '9') || ((character | 0x20) >= 'a' && (character | 0x20) <= 'z');
     }
 }

@@ -65,6 +65,17 @@ class EdidApiTest {
     }
 
     @Test
+    void withholdsTheMendedCopyOfADoubtfulPaste() {
+        String hex = SampleEdid.panel().hex();
+        byte[] rowDoubled = (hex.substring(0, 64) + hex.substring(32)).replaceAll(".{32}", "$0\n").getBytes(UTF_8);
+
+        post("/edid/validate", rowDoubled)
+                .body("edids[0].findings.code", hasItem("doubtful-paste"))
+                .body("edids[0].mendedHex", nullValue());
+        post("/edid/mended.bin", rowDoubled).statusCode(422).body("detail", containsString("Lines 1 to 9"));
+    }
+
+    @Test
     void ranksPanelsByBytesThenNameThenId() {
         String sameId = store(unit("ZZ156AA-N20"));
         String sameName = store(unit("ZZ156AA-N10").set(16, "01"));
