@@ -29,7 +29,9 @@ record FailedRead(int from, int length, int idle) {
         int length = Math.min(dump.length, Edid.BLOCK_SIZE);
         boolean headed = BaseBlock.headerScore(dump, 0) == HEADER_END;
         // An open bus may pick up a few stray bytes further on.
-        if (headed && length >= VERSION_END && Region.of(dump).at(HEADER_END, VERSION_END - HEADER_END).isAll(0xFF)) {
+        if (headed
+                && length >= VERSION_END
+                && Region.of(dump).at(HEADER_END, VERSION_END - HEADER_END).isAll(0xFF)) {
             return Optional.of(new FailedRead(HEADER_END, length, 0xFF));
         }
         int idle = length < 2 ? -1 : dump[length - 1] & 0xFF;
@@ -44,7 +46,9 @@ record FailedRead(int from, int length, int idle) {
             from = HEADER_END;
         }
         // No EDID has version 0x00 or 0xFF, but its unused descriptors and its checksum may well be zeros.
-        boolean noVersion = from == 0 || (from <= HEADER_END && length >= from + LONG_RUN) || (from <= IDENTITY_END && length >= VERSION_END);
+        boolean noVersion = from == 0
+                || (from <= HEADER_END && length >= from + LONG_RUN)
+                || (from <= IDENTITY_END && length >= VERSION_END);
         boolean diedLater = idle == 0xFF
                 && length == Edid.BLOCK_SIZE
                 && (length - from >= LONG_RUN
@@ -65,7 +69,8 @@ record FailedRead(int from, int length, int idle) {
         String value = FieldText.hex(idle);
         String found = from == 0
                 ? "Every byte is " + value + "."
-                : "The read died after " + FieldText.count(from, "byte") + ", and the bus gave " + value + " from there on" + ".";
+                : "The read died after " + FieldText.count(from, "byte") + ", and the bus gave " + value
+                        + " from there on" + ".";
         return EdidFinding.of(EdidCheck.FAILED_READ, from, length - from, found);
     }
 }

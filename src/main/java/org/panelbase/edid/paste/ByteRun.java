@@ -11,7 +11,11 @@ import org.panelbase.edid.EdidFinding;
  * @param fault why the bytes cannot be followed further; it is a refusal if an EDID needs more of them
  */
 @SuppressWarnings("ArrayRecordComponent") // Runs are neither compared nor handed out.
-record ByteRun(int line, byte[] bytes, List<EdidFinding> remarks, @Nullable String fault) {
+record ByteRun(
+        int line,
+        byte[] bytes,
+        List<EdidFinding> remarks,
+        @Nullable String fault) {
     static ByteRun of(int line, byte[] bytes) {
         return new ByteRun(line, bytes, List.of(), null);
     }

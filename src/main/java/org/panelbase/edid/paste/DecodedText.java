@@ -4,7 +4,8 @@ import java.util.regex.Pattern;
 
 /** Skips edid-decode's description of each block, so that the bytes quoted in it are not read as another dump. */
 final class DecodedText {
-    private static final Pattern HEADING = Pattern.compile("Block \\d{1,3}, (?!Bytes)[\\w -]{1,60}(?:\\(0x\\w\\w\\))?:");
+    private static final Pattern HEADING =
+            Pattern.compile("Block \\d{1,3}, (?!Bytes)[\\w -]{1,60}(?:\\(0x\\w\\w\\))?:");
 
     private DecodedText() {}
 

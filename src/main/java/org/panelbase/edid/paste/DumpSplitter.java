@@ -93,7 +93,8 @@ final class DumpSplitter {
             header = nextHeader(header + 1);
         }
         // Blank bytes before a sound header are only an EEPROM's unused start.
-        boolean damaged = header >= BLOCK && (header == bytes.length || !isBlank(bytes, 0)) && startsWithDamagedEdid(bytes, 0);
+        boolean damaged =
+                header >= BLOCK && (header == bytes.length || !isBlank(bytes, 0)) && startsWithDamagedEdid(bytes, 0);
         return damaged ? 0 : header;
     }
 

@@ -75,8 +75,9 @@ public final class EdidReader {
         runs.addAll(TableForm.read(lines));
         runs.addAll(RowForm.read(lines));
         if (runs.isEmpty() && lines.anyHas("XX XX XX XX")) {
-            throw BadInput.invalid("XX stands for a byte that could not be read, so the display did not answer. Check its"
-                    + " power and cable, and the number of the bus.");
+            throw BadInput.invalid(
+                    "XX stands for a byte that could not be read, so the display did not answer. Check its"
+                            + " power and cable, and the number of the bus.");
         }
         runs.sort(Comparator.comparingInt(ByteRun::line));
         return decodeAll(runs);

@@ -17,7 +17,15 @@ record Header(int column, CellReader reader) {
 
     /** Whether a line may give a byte of 0xFF in any notation. It spares most lines every closer look. */
     static boolean mayGiveFf(String line) {
-        return line.contains("ff") || line.contains("FF") || line.contains("255") || line.contains("1111111") || line.contains("377") || line.contains("177777") || line.contains(" -1") || line.contains(",-1") || line.startsWith("-1");
+        return line.contains("ff")
+                || line.contains("FF")
+                || line.contains("255")
+                || line.contains("1111111")
+                || line.contains("377")
+                || line.contains("177777")
+                || line.contains(" -1")
+                || line.contains(",-1")
+                || line.startsWith("-1");
     }
 
     /** The headers that stand whole on a line, up to one more than a paste may have. */
@@ -44,14 +52,17 @@ record Header(int column, CellReader reader) {
             return null;
         }
         int candidates = 0;
-        for (int at = Words.start(line, 0); at < line.length() && candidates < MAX_CANDIDATES; at = Words.start(line, Words.end(line, at))) {
+        for (int at = Words.start(line, 0);
+                at < line.length() && candidates < MAX_CANDIDATES;
+                at = Words.start(line, Words.end(line, at))) {
             if (!mayStartAt(line, at)) {
                 continue;
             }
             candidates++;
             for (Notation notation : NOTATIONS) {
                 CellReader reader = starting(line, at, notation);
-                if (reader != null && HEX.startsWith(reader.read(line, at, HEX.length()).hex())) {
+                if (reader != null
+                        && HEX.startsWith(reader.read(line, at, HEX.length()).hex())) {
                     RowLayout layout = RowLayout.at(line, index, reader, at);
                     if (goesOnBelow(layout, lines)) {
                         return layout;
@@ -95,7 +106,9 @@ record Header(int column, CellReader reader) {
     /** Null unless the cell at a column is the header's first. */
     private static @Nullable CellReader starting(String line, int at, Notation notation) {
         Notation.Cell cell = notation.cellAt(line, at);
-        return cell != null && (HEX.startsWith(cell.hex()) || cell.hex().startsWith(HEX)) ? CellReader.at(line, at, notation) : null;
+        return cell != null && (HEX.startsWith(cell.hex()) || cell.hex().startsWith(HEX))
+                ? CellReader.at(line, at, notation)
+                : null;
     }
 
     private static @Nullable Header insideWord(String line, int start, int end) {
@@ -112,7 +125,10 @@ record Header(int column, CellReader reader) {
     private static boolean mayStartAt(String line, int at) {
         int end = Words.end(line, at);
         int next = Words.start(line, end);
-        if (isZero(line, at, end) && next < line.length() && next <= end + 2 && isZero(line, next, Words.end(line, next))) {
+        if (isZero(line, at, end)
+                && next < line.length()
+                && next <= end + 2
+                && isZero(line, next, Words.end(line, next))) {
             return false;
         }
         return line.charAt(at) == '0'

@@ -9,7 +9,13 @@ import org.panelbase.edid.paste.CellReader.Cells;
 final class Headerless {
     private static final int MIN_DIGITS = 8;
     private static final List<Notation> NOTATIONS = List.of(
-            Notation.HEX, Notation.HEX_16, Notation.SWAPPED_HEX_16, Notation.HEX_32, Notation.SWAPPED_HEX_32, Notation.HEX_IN_ANY_GROUPS, Notation.LITERAL);
+            Notation.HEX,
+            Notation.HEX_16,
+            Notation.SWAPPED_HEX_16,
+            Notation.HEX_32,
+            Notation.SWAPPED_HEX_32,
+            Notation.HEX_IN_ANY_GROUPS,
+            Notation.LITERAL);
 
     private Headerless() {}
 
@@ -30,12 +36,14 @@ final class Headerless {
                 reader = candidate;
             }
         }
-        boolean alone = best.digits() > 0 && best.start() == firstWord && Words.start(line, best.end()) == line.length();
+        boolean alone =
+                best.digits() > 0 && best.start() == firstWord && Words.start(line, best.end()) == line.length();
         if (best.digits() < MIN_DIGITS && !alone) {
             return null;
         }
         RowLayout addressed = RowLayout.at(line, index, reader, Words.start(line, Words.end(line, best.start())));
-        boolean counts = addressed.first().digits() > 0 && RowSample.of(addressed, lines).prefixEndsInAddress();
+        boolean counts =
+                addressed.first().digits() > 0 && RowSample.of(addressed, lines).prefixEndsInAddress();
         return counts ? addressed : RowLayout.at(line, index, reader, best.start());
     }
 
@@ -43,7 +51,9 @@ final class Headerless {
     private static boolean mayHoldRow(String line) {
         int digits = 0;
         boolean allHex = true;
-        for (int at = Words.start(line, 0); at < line.length() && digits < MIN_DIGITS; at = Words.start(line, Words.end(line, at))) {
+        for (int at = Words.start(line, 0);
+                at < line.length() && digits < MIN_DIGITS;
+                at = Words.start(line, Words.end(line, at))) {
             String word = Digits.unmarked(line.substring(at, Words.end(line, at)));
             boolean cell = (word.length() > 1 && Digits.are(word, 16)) || Literal.at(line, at) != null;
             allHex &= cell;
@@ -59,6 +69,7 @@ final class Headerless {
     }
 
     private static int headerScore(Cells cells) {
-        return BaseBlock.headerScore(Digits.bytes(cells.hex().substring(0, Math.min(cells.digits(), Header.HEX.length()))), 0);
+        return BaseBlock.headerScore(
+                Digits.bytes(cells.hex().substring(0, Math.min(cells.digits(), Header.HEX.length()))), 0);
     }
 }

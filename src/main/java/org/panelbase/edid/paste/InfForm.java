@@ -9,12 +9,14 @@ import org.panelbase.text.BadInput;
 /** The EDID_OVERRIDE lines of a Windows INF: a block's number, the registry's flag for binary data, and the bytes. */
 final class InfForm {
     private static final Pattern OVERRIDE = Pattern.compile(
-            "HKR\\s*+,\\s*+\"?EDID_OVERRIDE\"?\\s*+,\\s*+\"?(\\d{1,3})\"?\\s*+,\\s*+[%\\w]{1,40}\\s*+,", Pattern.CASE_INSENSITIVE);
+            "HKR\\s*+,\\s*+\"?EDID_OVERRIDE\"?\\s*+,\\s*+\"?(\\d{1,3})\"?\\s*+,\\s*+[%\\w]{1,40}\\s*+,",
+            Pattern.CASE_INSENSITIVE);
 
     /** Forums wrap so long a line anywhere, and put spaces into it. */
     private static final Pattern NOT_VALUES = Pattern.compile(";.*|^[>+\\s]++|[\\s\\\\]");
 
-    private static final Pattern VALUES = Pattern.compile("[\\p{XDigit}xX]{0,4},[\\p{XDigit}xX,]*+|[0xX]{0,2}\\p{XDigit}{1,2}");
+    private static final Pattern VALUES =
+            Pattern.compile("[\\p{XDigit}xX]{0,4},[\\p{XDigit}xX,]*+|[0xX]{0,2}\\p{XDigit}{1,2}");
 
     private InfForm() {}
 
@@ -46,13 +48,15 @@ final class InfForm {
     private static byte[] block(String values, int line) {
         List<String> words = Digits.words(values, ",", Edid.BLOCK_SIZE + 1);
         if (words.size() > Edid.BLOCK_SIZE) {
-            throw BadInput.invalid("The EDID_OVERRIDE on line " + (line + 1) + " has more than the 128 bytes of a block.");
+            throw BadInput.invalid(
+                    "The EDID_OVERRIDE on line " + (line + 1) + " has more than the 128 bytes of a block.");
         }
         byte[] bytes = new byte[words.size()];
         for (int index = 0; index < bytes.length; index++) {
             int value = Digits.value(Digits.unmarked(words.get(index)), 16);
             if (value < 0 || value > 0xFF) {
-                throw BadInput.invalid("Value " + (index + 1) + " of the EDID_OVERRIDE on line " + (line + 1) + " is not a byte in hex.");
+                throw BadInput.invalid("Value " + (index + 1) + " of the EDID_OVERRIDE on line " + (line + 1)
+                        + " is not a byte in hex.");
             }
             bytes[index] = (byte) value;
         }

@@ -49,7 +49,8 @@ record Literal(String hex, int end) {
     private static boolean mayBeMarked(String line, int start, int end) {
         return (start > 0 && "\\#$%&\"".indexOf(line.charAt(start - 1)) >= 0)
                 || (end < line.length() && "\"'#".indexOf(line.charAt(end)) >= 0)
-                || (end - start > 1 && ("xXbBoO".indexOf(line.charAt(start + 1)) >= 0 || "hH".indexOf(line.charAt(end - 1)) >= 0));
+                || (end - start > 1
+                        && ("xXbBoO".indexOf(line.charAt(start + 1)) >= 0 || "hH".indexOf(line.charAt(end - 1)) >= 0));
     }
 
     /** -1 if it does not fit an int. */

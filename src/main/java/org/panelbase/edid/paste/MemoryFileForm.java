@@ -17,7 +17,8 @@ final class MemoryFileForm {
         int index = 0;
         while (index < lines.count()) {
             int end = index;
-            if (lines.get(index).indexOf('@') >= 0 && ADDRESS.matcher(lines.get(index)).lookingAt()) {
+            if (lines.get(index).indexOf('@') >= 0
+                    && ADDRESS.matcher(lines.get(index)).lookingAt()) {
                 int start = index;
                 while (start > 0 && !lines.get(start - 1).isBlank() && isData(lines.get(start - 1))) {
                     start--;

@@ -41,7 +41,8 @@ final class MemoryImage {
         Piece known = pieces.get(address);
         if (known != null) {
             if (address != firstAddress && line <= lastLine + 1 && hasHeader(contiguous(-1))) {
-                throw BadInput.invalid("Lines " + (known.line + 1) + " and " + (line + 1) + " both give the address " + written(address) + ". Keep one of them.");
+                throw BadInput.invalid("Lines " + (known.line + 1) + " and " + (line + 1) + " both give the address "
+                        + written(address) + ". Keep one of them.");
             }
             end();
         }
@@ -87,10 +88,17 @@ final class MemoryImage {
                 bytes.writeBytes(filled(gap, others));
             } else if (gap != 0) {
                 String cause = gap > 0 ? "no line gives " + written(expected) : "the bytes before it run past that";
-                endRun(found, bytes, "Line " + (piece.line + 1) + " gives the address " + written(entry.getKey()) + ", but " + cause + ". Copy the dump again.");
+                endRun(
+                        found,
+                        bytes,
+                        "Line " + (piece.line + 1) + " gives the address " + written(entry.getKey()) + ", but " + cause
+                                + ". Copy the dump again.");
             }
             if (piece.bytes.length == 0) {
-                endRun(found, bytes, "The value on line " + (piece.line + 1) + " is not a plain byte. Write it as a number.");
+                endRun(
+                        found,
+                        bytes,
+                        "The value on line " + (piece.line + 1) + " is not a plain byte. Write it as a number.");
             }
             bytes.writeBytes(piece.bytes);
             expected = entry.getKey() + Math.max(1, piece.bytes.length);
@@ -106,12 +114,15 @@ final class MemoryImage {
 
     /** A few characters can ask for a gap of any length, so gaps are filled only after a header's six bytes of 0xFF. */
     private boolean mayBeFilled(ByteArrayOutputStream bytes, long gap) {
-        return bytes.size() + gap <= DumpSplitter.MAX_DUMP && LongStream.rangeClosed(1, HEADER_FF).allMatch(this::givesFf);
+        return bytes.size() + gap <= DumpSplitter.MAX_DUMP
+                && LongStream.rangeClosed(1, HEADER_FF).allMatch(this::givesFf);
     }
 
     private boolean givesFf(long address) {
         Map.Entry<Long, Piece> entry = pieces.floorEntry(address);
-        return entry != null && address - entry.getKey() < entry.getValue().bytes.length && entry.getValue().bytes[(int) (address - entry.getKey())] == (byte) 0xFF;
+        return entry != null
+                && address - entry.getKey() < entry.getValue().bytes.length
+                && entry.getValue().bytes[(int) (address - entry.getKey())] == (byte) 0xFF;
     }
 
     private void endRun(List<ByteRun> found, ByteArrayOutputStream bytes, @Nullable String fault) {

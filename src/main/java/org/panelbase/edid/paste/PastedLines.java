@@ -22,12 +22,15 @@ final class PastedLines {
     /** Line breaks as they stand inside a JSON string or a web page. */
     private static final Pattern ESCAPED_BREAK = Pattern.compile("\\\\[rn]|<br ?/?>");
 
-    private static final Pattern IN_A_STRING = Pattern.compile("(?:\\\\/){3}|\\\\[nt](?:\"|\\p{XDigit}{16}|\\p{XDigit}{2}(?: \\p{XDigit}{2}){7})");
+    private static final Pattern IN_A_STRING =
+            Pattern.compile("(?:\\\\/){3}|\\\\[nt](?:\"|\\p{XDigit}{16}|\\p{XDigit}{2}(?: \\p{XDigit}{2}){7})");
     private static final Pattern ENTITY = Pattern.compile("&(nbsp|lt|gt|amp|quot|#39);");
-    private static final Map<String, String> ENTITIES = Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "#39", "'");
+    private static final Map<String, String> ENTITIES =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "#39", "'");
 
     /** Comments and casts may stand between any two bytes of an array. */
-    private static final Pattern ASIDE = Pattern.compile("(?<![^\\s,{(\\w])/\\*.{0,200}?\\*/|\\((?:byte|char|u8|uint8_t)\\)");
+    private static final Pattern ASIDE =
+            Pattern.compile("(?<![^\\s,{(\\w])/\\*.{0,200}?\\*/|\\((?:byte|char|u8|uint8_t)\\)");
 
     /** Text converted from a PDF has Cyrillic letters in place of the hex digits that they look like. */
     private static final String CYRILLIC = "АВСЕасеОо";
@@ -74,7 +77,8 @@ final class PastedLines {
 
     /** Whether any line in a range is taken. The range may reach past either end. */
     boolean isTaken(int from, int until) {
-        return IntStream.range(Math.max(0, from), until).anyMatch(index -> get(index).equals(TAKEN));
+        return IntStream.range(Math.max(0, from), until)
+                .anyMatch(index -> get(index).equals(TAKEN));
     }
 
     void replace(int index, String line) {
@@ -89,12 +93,15 @@ final class PastedLines {
     private static Stream<String> unescaped(String line) {
         boolean escaped = line.contains("<br")
                 || (line.indexOf('\\') >= 0
-                        && (line.indexOf("\\n") != line.lastIndexOf("\\n") || IN_A_STRING.matcher(line).find()));
+                        && (line.indexOf("\\n") != line.lastIndexOf("\\n")
+                                || IN_A_STRING.matcher(line).find()));
         return escaped ? ESCAPED_BREAK.splitAsStream(line.replace("\\t", " ").replace("\\/", "/")) : Stream.of(line);
     }
 
     private static String withoutAsides(String line) {
-        return line.contains("*/") || line.indexOf(')') >= 0 ? ASIDE.matcher(line).replaceAll(" ") : line;
+        return line.contains("*/") || line.indexOf(')') >= 0
+                ? ASIDE.matcher(line).replaceAll(" ")
+                : line;
     }
 
     private static String plainForm(String text) {

@@ -107,14 +107,17 @@ final class PastedTable {
         return !twoUp
                 && printed.length == new DumpExtent(printed).claimed()
                 && !Arrays.equals(printed, Arrays.copyOf(byAddress, printed.length))
-                && IntStream.range(0, printed.length).mapToObj(rows::get).anyMatch(row -> row == null || row.votes() < 2);
+                && IntStream.range(0, printed.length)
+                        .mapToObj(rows::get)
+                        .anyMatch(row -> row == null || row.votes() < 2);
     }
 
     private ByteRun inPrintedOrder(int line, byte[] byAddress) {
         byte[] bytes = confirmed.toByteArray();
         EdidCheck check = ChecksumRecovery.isSound(bytes) ? EdidCheck.RECOVERED_BYTE : EdidCheck.DOUBTFUL_PASTE;
         String found = "From here the table's addresses and values are out of step, so the values were taken in order.";
-        return new ByteRun(line, bytes, List.of(EdidFinding.of(check, Arrays.mismatch(bytes, byAddress), 1, found)), null);
+        return new ByteRun(
+                line, bytes, List.of(EdidFinding.of(check, Arrays.mismatch(bytes, byAddress), 1, found)), null);
     }
 
     /** Values that agree but have lost their address stand in for the next row, until a row claims that address. */

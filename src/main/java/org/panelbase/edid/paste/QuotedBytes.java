@@ -6,8 +6,10 @@ import java.util.regex.Pattern;
 
 /** Rewrites a string as Python and gdb print it, with printable bytes as themselves, so that each byte is a hex escape. */
 final class QuotedBytes {
-    private static final Pattern START = Pattern.compile("([\"'])(?=\\\\(?:x00|0{1,3})(?:\\\\(?:xff|xFF|377)){6}\\\\(?:x00|0))");
-    private static final Pattern BYTE = Pattern.compile("\\\\x(\\p{XDigit}{2})|\\\\([0-3][0-7]{2}|[0-7]{1,2})|\\\\([^x\\r\\n])|([ -\\[\\]-~])");
+    private static final Pattern START =
+            Pattern.compile("([\"'])(?=\\\\(?:x00|0{1,3})(?:\\\\(?:xff|xFF|377)){6}\\\\(?:x00|0))");
+    private static final Pattern BYTE =
+            Pattern.compile("\\\\x(\\p{XDigit}{2})|\\\\([0-3][0-7]{2}|[0-7]{1,2})|\\\\([^x\\r\\n])|([ -\\[\\]-~])");
 
     /** A long string goes on in a second pair of quotes. */
     private static final Pattern JOINT = Pattern.compile("[\"'][\\s+\\\\]{1,100}+b?[\"']");

@@ -82,8 +82,12 @@ final class RecordForm {
                     image.put(record.address(), record.data(), index);
                 }
             } else if (follows || isSound(lines.get(index + 1)) || (record.shortfall() == 0 && record.holdsData())) {
-                throw BadInput.invalid("The " + (record.isIntel() ? "Intel HEX record" : "S-record") + " on line " + (index + 1)
-                        + (record.shortfall() == 0 ? " fails its own checksum." : " is not the hex digits that its length says.") + " Copy it again.");
+                throw BadInput.invalid(
+                        "The " + (record.isIntel() ? "Intel HEX record" : "S-record") + " on line " + (index + 1)
+                                + (record.shortfall() == 0
+                                        ? " fails its own checksum."
+                                        : " is not the hex digits that its length says.")
+                                + " Copy it again.");
             }
         }
         return image.runs();
@@ -99,6 +103,7 @@ final class RecordForm {
         if (record == null || !record.find()) {
             return null;
         }
-        return new Record(record.group(1), Digits.are(record.group(2), 16) ? Digits.bytes(record.group(2)) : new byte[0]);
+        return new Record(
+                record.group(1), Digits.are(record.group(2), 16) ? Digits.bytes(record.group(2)) : new byte[0]);
     }
 }

@@ -11,25 +11,32 @@ import java.util.stream.IntStream;
 /** A ROM that is written as one statement for each address, in VHDL, Verilog, C or an Intel .mif file. */
 final class RomForm {
     private static final String SPACE = "\\s{0,100}+";
-    private static final String NUMBER = "(?:[xbo]?\"\\w{1,32}+\"|\\d{0,2}'\\w{2,34}+|\\d{1,2}#\\w{1,16}+#|\\d\\w{0,17}+)";
+    private static final String NUMBER =
+            "(?:[xbo]?\"\\w{1,32}+\"|\\d{0,2}'\\w{2,34}+|\\d{1,2}#\\w{1,16}+#|\\d\\w{0,17}+)";
     private static final String WORD_START = "(?<![\\w\"'#])";
     private static final String VALUE = SPACE + "(?<value>\\{|[^,;{}()\\n]{1,60}+)";
 
     /** Each has an address, a value, and the name of what it is assigned to, which may be empty. */
     private static final List<Pattern> STATEMENTS = List.of(
             // 5 => x"FF", and when 5 => data <= x"FF";
-            statement(WORD_START + addresses("to|downto|\\|") + SPACE + "=>" + SPACE + "(?:(?<name>\\w{1,60}+)" + SPACE + "[<:]=)?" + VALUE),
+            statement(WORD_START + addresses("to|downto|\\|") + SPACE + "=>" + SPACE + "(?:(?<name>\\w{1,60}+)" + SPACE
+                    + "[<:]=)?" + VALUE),
             // 8'h05: data <= 8'hFF;
-            statement(WORD_START + addresses(",") + SPACE + ":" + SPACE + "(?:begin\\b" + SPACE + ")?(?<name>\\w{1,60}+)(?:\\[7:0])?" + SPACE + "<?=" + VALUE),
+            statement(WORD_START + addresses(",") + SPACE + ":" + SPACE + "(?:begin\\b" + SPACE
+                    + ")?(?<name>\\w{1,60}+)(?:\\[7:0])?" + SPACE + "<?=" + VALUE),
             // mem[5] = 8'hFF; and rom(5) <= x"FF";
-            statement("(?<!\\w)(?<name>\\w{0,60}+)[\\[(] ?" + addresses("\\.\\.\\.") + " ?[\\])]" + SPACE + "[<:]?=(?![=>])" + VALUE),
+            statement("(?<!\\w)(?<name>\\w{0,60}+)[\\[(] ?" + addresses("\\.\\.\\.") + " ?[\\])]" + SPACE
+                    + "[<:]?=(?![=>])" + VALUE),
             // x"FF" when 5, and x"FF" when address = 5 else
-            statement(WORD_START + "(?<name>)(?<value>" + NUMBER + ")\\s{1,100}+when\\s{1,100}+(?:\\(?\\w{1,60}+ ?= ?)?" + addresses("to|\\|")));
+            statement(WORD_START + "(?<name>)(?<value>" + NUMBER + ")\\s{1,100}+when\\s{1,100}+(?:\\(?\\w{1,60}+ ?= ?)?"
+                    + addresses("to|\\|")));
 
     private static final Pattern MIF_STATEMENT =
-            statement("(?<![\\w.])(?<name>)\\[?(?<address>\\p{XDigit}{1,16}+(?:\\.\\.\\p{XDigit}{1,16}+)?)]?" + SPACE + ":" + VALUE + ";");
+            statement("(?<![\\w.])(?<name>)\\[?(?<address>\\p{XDigit}{1,16}+(?:\\.\\.\\p{XDigit}{1,16}+)?)]?" + SPACE
+                    + ":" + VALUE + ";");
     private static final Pattern MIF_RADIX = statement("(ADDRESS|DATA)_RADIX ?= ?(HEX|BIN|OCT|DEC|UNS)");
-    private static final Pattern CHOICE = statement("([\\w\"'#]++)(?:\\s*+(?:\\.{2,3}|(?:down)?to\\b)\\s*+([\\w\"'#]++))?");
+    private static final Pattern CHOICE =
+            statement("([\\w\"'#]++)(?:\\s*+(?:\\.{2,3}|(?:down)?to\\b)\\s*+([\\w\"'#]++))?");
 
     /** A few characters can name a range of any size. One so long is the unused end of a memory. */
     private static final int MAX_RANGE = 1024;
@@ -44,12 +51,14 @@ final class RomForm {
         for (int index = 0; index < lines.count(); index++) {
             lineStarts[index] = code.length();
             String line = lines.get(index);
-            code.append(line, 0, Math.min(before("--", line), before("//", line))).append('\n');
+            code.append(line, 0, Math.min(before("--", line), before("//", line)))
+                    .append('\n');
         }
     }
 
     static List<ByteRun> read(PastedLines lines) {
-        if (!lines.anyHas("=") || IntStream.range(0, lines.count()).mapToObj(lines::get).noneMatch(Header::mayGiveFf)) {
+        if (!lines.anyHas("=")
+                || IntStream.range(0, lines.count()).mapToObj(lines::get).noneMatch(Header::mayGiveFf)) {
             return List.of();
         }
         var form = new RomForm(lines);
@@ -98,7 +107,9 @@ final class RomForm {
     private static int numberOf(String text, int plainRadix) {
         Literal literal = Literal.at(text, Words.start(text, 0));
         if (literal != null) {
-            return literal.end() == text.length() && Words.start(text, 0) <= 1 && "~-!".indexOf(text.charAt(0)) < 0 ? literal.value() : -1;
+            return literal.end() == text.length() && Words.start(text, 0) <= 1 && "~-!".indexOf(text.charAt(0)) < 0
+                    ? literal.value()
+                    : -1;
         }
         return Digits.value(text, plainRadix);
     }
@@ -129,7 +140,8 @@ final class RomForm {
     }
 
     private static String addresses(String between) {
-        return "(?<address>others|default|" + NUMBER + "(?:" + SPACE + "(?:" + between + ")" + SPACE + NUMBER + "){0,31}+)";
+        return "(?<address>others|default|" + NUMBER + "(?:" + SPACE + "(?:" + between + ")" + SPACE + NUMBER
+                + "){0,31}+)";
     }
 
     private static Pattern statement(String pattern) {

@@ -29,7 +29,8 @@ record Row(int index, String line, Start start, List<Integer> numbers, Cells cel
 
     private static final int MAX_RULER_STEP = 8;
     private static final int MAX_RULER_LENGTH = 400;
-    private static final Pattern COUNT = Pattern.compile("\\b0{1,2}\\W{1,8}0?1\\W{1,8}0?2\\W{1,8}0?3\\W{1,8}0?4\\W{1,8}0?5\\W{1,8}0?6\\W{1,8}0?7\\b");
+    private static final Pattern COUNT = Pattern.compile(
+            "\\b0{1,2}\\W{1,8}0?1\\W{1,8}0?2\\W{1,8}0?3\\W{1,8}0?4\\W{1,8}0?5\\W{1,8}0?6\\W{1,8}0?7\\b");
 
     int digits() {
         return cells.digits();
@@ -47,7 +48,9 @@ record Row(int index, String line, Start start, List<Integer> numbers, Cells cel
     }
 
     static boolean countsColumns(String line) {
-        return COUNT.matcher(line).region(0, Math.min(line.length(), MAX_RULER_LENGTH)).find();
+        return COUNT.matcher(line)
+                .region(0, Math.min(line.length(), MAX_RULER_LENGTH))
+                .find();
     }
 
     /** A ruler may also start at a later address, or count words. */
@@ -79,6 +82,8 @@ record Row(int index, String line, Start start, List<Integer> numbers, Cells cel
     }
 
     boolean isLabelled() {
-        return line.substring(Math.max(0, cells.start() - 40), cells.start()).strip().endsWith(":");
+        return line.substring(Math.max(0, cells.start() - 40), cells.start())
+                .strip()
+                .endsWith(":");
     }
 }

@@ -84,7 +84,11 @@ record RowAddresses(int column, int radix, int unit) {
 
     private long exactSteps(List<Row> rows) {
         return IntStream.range(1, rows.size())
-                .filter(index -> excess(rows.get(index - 1), rows.get(index), rows.get(index - 1).digits()) == 0)
+                .filter(index -> excess(
+                                rows.get(index - 1),
+                                rows.get(index),
+                                rows.get(index - 1).digits())
+                        == 0)
                 .count();
     }
 }

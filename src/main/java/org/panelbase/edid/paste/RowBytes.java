@@ -50,7 +50,8 @@ final class RowBytes {
     }
 
     boolean startsWithHeader() {
-        return position() >= Header.HEX.length() && hex.substring(origin, origin + Header.HEX.length()).equals(Header.HEX);
+        return position() >= Header.HEX.length()
+                && hex.substring(origin, origin + Header.HEX.length()).equals(Header.HEX);
     }
 
     boolean needsMore() {
@@ -86,8 +87,13 @@ final class RowBytes {
             lastAddressed = row;
             lastAddressedAt = hex.length();
         }
-        if (unevenRow == null && last != first && last.digits() != first.digits() && last.digits() != row.digits() && position() % BLOCK_DIGITS != 0) {
-            unevenRow = "Line " + (last.index() + 1) + " has " + FieldText.count(last.digits() / 2, "byte") + ", unlike the rows round it.";
+        if (unevenRow == null
+                && last != first
+                && last.digits() != first.digits()
+                && last.digits() != row.digits()
+                && position() % BLOCK_DIGITS != 0) {
+            unevenRow = "Line " + (last.index() + 1) + " has " + FieldText.count(last.digits() / 2, "byte")
+                    + ", unlike the rows round it.";
         }
         append(row);
         last = row.digits() > 0 ? row : last;
@@ -139,13 +145,15 @@ final class RowBytes {
         String cause = partOfRow
                 ? "line " + (last.index() + 1) + " has too " + (excess > 0 ? "few" : "many") + " bytes"
                 : excess > 0 ? "a row is lost or out of order" : "a row is doubled or out of order";
-        return "Line " + (row.index() + 1) + " has the " + (numbering.countsRows() ? "number " : "address ") + row.number(numbering.column())
-                + ", which does not follow " + lastAddressed.number(numbering.column()) + " on line " + (lastAddressed.index() + 1) + ": " + cause + ". Copy the dump again.";
+        return "Line " + (row.index() + 1) + " has the " + (numbering.countsRows() ? "number " : "address ")
+                + row.number(numbering.column()) + ", which does not follow " + lastAddressed.number(numbering.column())
+                + " on line " + (lastAddressed.index() + 1) + ": " + cause + ". Copy the dump again.";
     }
 
     private void append(Row row) {
         if (row.end() == Row.End.OTHER_TEXT_COLUMN && remarks.size() < MAX_REMARKS) {
-            String found = "The text column on line " + (row.index() + 1) + " does not show the bytes beside it, so one of them was changed.";
+            String found = "The text column on line " + (row.index() + 1)
+                    + " does not show the bytes beside it, so one of them was changed.";
             remarks.add(EdidFinding.of(EdidCheck.DOUBTFUL_PASTE, Math.max(0, position() / 2), row.digits() / 2, found));
         }
         extend(row.cells().hex());
@@ -157,7 +165,8 @@ final class RowBytes {
         hex.append(digits);
         int blocks = Math.min(2, position() / BLOCK_DIGITS);
         if (blocks > blocksBefore) {
-            declaredDigits = 2 * new DumpExtent(Digits.bytes(hex.substring(origin, origin + blocks * BLOCK_DIGITS))).claimed();
+            declaredDigits =
+                    2 * new DumpExtent(Digits.bytes(hex.substring(origin, origin + blocks * BLOCK_DIGITS))).claimed();
         }
     }
 
@@ -173,7 +182,8 @@ final class RowBytes {
             return unevenRow;
         }
         return fails
-                ? "Lines " + (first.index() + 1) + " to " + (last.index() + 1) + " hold " + bytes.length + " bytes, which are not whole blocks of 128, so a row may be lost or doubled."
+                ? "Lines " + (first.index() + 1) + " to " + (last.index() + 1) + " hold " + bytes.length
+                        + " bytes, which are not whole blocks of 128, so a row may be lost or doubled."
                 : null;
     }
 }

@@ -69,11 +69,13 @@ final class RowDump {
             return true;
         }
         if (row == null || !belongs(row)) {
-            boolean betweenBlocks = bytes.position() > 0 && bytes.position() % BLOCK_DIGITS == 0 && bytes.startsWithHeader();
+            boolean betweenBlocks =
+                    bytes.position() > 0 && bytes.position() % BLOCK_DIGITS == 0 && bytes.startsWithHeader();
             return bytes.needsMore() && (++strayLines <= MAX_STRAY_LINES || betweenBlocks);
         }
         if (isRemoved(row) != isRemoved(first)) {
-            bytes.stop("Line " + (index + 1) + " and line " + (first.index() + 1) + " are on different sides of a diff. Send only the old rows or only the new ones.");
+            bytes.stop("Line " + (index + 1) + " and line " + (first.index() + 1)
+                    + " are on different sides of a diff. Send only the old rows or only the new ones.");
             return false;
         }
         if (!bytes.add(row, starred, strayLines > MAX_STRAY_LINES)) {
@@ -94,10 +96,13 @@ final class RowDump {
             return false;
         }
         String stripped = line.stripTrailing();
-        if (stripped.endsWith("*") && stripped.length() < first.cells().start() + 2 && !Row.isCommentedOut(first.line())) {
+        if (stripped.endsWith("*")
+                && stripped.length() < first.cells().start() + 2
+                && !Row.isCommentedOut(first.line())) {
             starred = true;
             if (addresses == null || addresses.countsRows()) {
-                bytes.stop("The * on line " + (index + 1) + " stands for repeated rows, but no address says how many. Dump it again with -v.");
+                bytes.stop("The * on line " + (index + 1)
+                        + " stands for repeated rows, but no address says how many. Dump it again with -v.");
             }
             return true;
         }
@@ -115,11 +120,16 @@ final class RowDump {
             return !headers.isEmpty();
         }
         boolean atBlock = bytes.position() % BLOCK_DIGITS == 0;
-        boolean startsOver = atBlock && row.digits() >= RowLayout.LONG_ROW && row.cells().hex().equals(first.cells().hex());
+        boolean startsOver = atBlock
+                && row.digits() >= RowLayout.LONG_ROW
+                && row.cells().hex().equals(first.cells().hex());
         if (headers.isEmpty()) {
-            return (startsOver && strayLines > 0 && !bytes.startsWithHeader()) || (atBlock && isNearlyHeader(row) && !startsOver);
+            return (startsOver && strayLines > 0 && !bytes.startsWithHeader())
+                    || (atBlock && isNearlyHeader(row) && !startsOver);
         }
-        boolean follows = strayLines == 0 && row.start() != Row.Start.OTHER_WORDS && row.digits() <= Math.max(first.digits(), last.digits());
+        boolean follows = strayLines == 0
+                && row.start() != Row.Start.OTHER_WORDS
+                && row.digits() <= Math.max(first.digits(), last.digits());
         if (startsOver) {
             // A memory that is read past its end starts over, while its addresses go on.
             if (addresses != null && !row.numbers().isEmpty() && addresses.of(row) != addresses.of(first)) {
@@ -134,22 +144,29 @@ final class RowDump {
     private static boolean isNearlyHeader(Row row) {
         return row.digits() >= Header.HEX.length()
                 && row.cells().hex().startsWith("00")
-                && BaseBlock.headerScore(Digits.bytes(row.cells().hex().substring(0, Header.HEX.length())), 0) >= NEARLY_A_HEADER;
+                && BaseBlock.headerScore(Digits.bytes(row.cells().hex().substring(0, Header.HEX.length())), 0)
+                        >= NEARLY_A_HEADER;
     }
 
     /** i2cdump prints XX for a byte that it could not read, and people blank out a serial number in the same way. */
     private boolean stopsAtUnreadCell(String line, int index, @Nullable Row row) {
-        Prefix.Match prefix = strayLines > 0 || (row != null && row != first && row.digits() >= first.digits()) ? null : layout.prefix().on(line);
+        Prefix.Match prefix = strayLines > 0 || (row != null && row != first && row.digits() >= first.digits())
+                ? null
+                : layout.prefix().on(line);
         if (prefix == null) {
             return false;
         }
         Matcher unread = UNREAD_CELL.matcher(line);
         int from = row != null && row.start() == Row.Start.PREFIX ? row.cells().end() : 0;
         int next = from > 0 ? from + 2 : prefix.end();
-        if (!unread.region(from, Math.min(line.length(), next + 3)).useTransparentBounds(true).find()) {
+        if (!unread.region(from, Math.min(line.length(), next + 3))
+                .useTransparentBounds(true)
+                .find()) {
             return false;
         }
-        bytes.stop("Line " + (index + 1) + " has " + unread.group() + " in place of a byte: it was not read, or was blanked out. If the read failed, check the display's power and cable.");
+        bytes.stop(
+                "Line " + (index + 1) + " has " + unread.group()
+                        + " in place of a byte: it was not read, or was blanked out. If the read failed, check the display's power and cable.");
         return true;
     }
 
@@ -157,7 +174,8 @@ final class RowDump {
         if (!layout.hasRowsAfterTheFirst()) {
             return false;
         }
-        bytes.stop("Line " + (first.index() + 1) + " holds many rows of a dump, so its line breaks were lost. Copy it again with them.");
+        bytes.stop("Line " + (first.index() + 1)
+                + " holds many rows of a dump, so its line breaks were lost. Copy it again with them.");
         return true;
     }
 
@@ -172,7 +190,11 @@ final class RowDump {
     /** The further a line is from the last row, and the less it looks like one, the more it must offer. */
     private boolean belongs(Row row) {
         if (row.digits() == 0) {
-            return strayLines == 0 && addresses != null && !addresses.countsRows() && row.number(addresses.column()).length() == first.number(addresses.column()).length();
+            return strayLines == 0
+                    && addresses != null
+                    && !addresses.countsRows()
+                    && row.number(addresses.column()).length()
+                            == first.number(addresses.column()).length();
         }
         boolean usual = row.digits() == first.digits() || row.digits() == last.digits();
         boolean isLong = row.digits() >= RowLayout.LONG_ROW;
@@ -199,7 +221,8 @@ final class RowDump {
     }
 
     private boolean isVouchedFor(Row row) {
-        if (row.start() == Row.Start.PREFIX && (addresses != null || layout.prefix().isNamed())) {
+        if (row.start() == Row.Start.PREFIX
+                && (addresses != null || layout.prefix().isNamed())) {
             return true;
         }
         boolean betweenBlocks = (bytes.position() - row.digits()) % BLOCK_DIGITS == 0;
@@ -207,6 +230,8 @@ final class RowDump {
     }
 
     private boolean isRemoved(Row row) {
-        return layout.notation() != Notation.SIGNED_DECIMAL && Row.marginOf(row.line()).startsWith("-") && !Row.isCommentedOut(row.line());
+        return layout.notation() != Notation.SIGNED_DECIMAL
+                && Row.marginOf(row.line()).startsWith("-")
+                && !Row.isCommentedOut(row.line());
     }
 }

@@ -50,7 +50,8 @@ final class RowForm {
             while (sample.hidesDataInPrefix()) {
                 sample = RowSample.of(sample.layout().widened(), lines);
             }
-            int origin = Math.max(0, sample.layout().first().digits() - layout.first().digits());
+            int origin = Math.max(
+                    0, sample.layout().first().digits() - layout.first().digits());
             RowDump dump = follow(sample, origin);
             // Amid other data, such as a bitmap, a header without a version is only chance.
             if (origin == 0 || DumpSplitter.hasVersion(dump.run().bytes(), 0)) {

@@ -20,13 +20,21 @@ final class RowLayout {
         this.prefix = prefix;
         Cells cells = reader.read(line, start);
         text = TextColumn.after(line, cells);
-        for (int digits = LONG_ROW; !text.shown() && digits < Math.min(cells.digits(), 2 * TextColumn.MAX_BYTES); digits += LONG_ROW) {
+        for (int digits = LONG_ROW;
+                !text.shown() && digits < Math.min(cells.digits(), 2 * TextColumn.MAX_BYTES);
+                digits += LONG_ROW) {
             Cells fewer = reader.read(line, start, digits);
             cells = text.shows(line, fewer) ? fewer : cells;
         }
         Prefix.Match match = prefix.on(line);
         List<Integer> numbers = match == null ? List.of() : match.numbers();
-        first = new Row(index, line, match == null ? Row.Start.OTHER_WORDS : Row.Start.PREFIX, numbers, cells, endOf(line, cells));
+        first = new Row(
+                index,
+                line,
+                match == null ? Row.Start.OTHER_WORDS : Row.Start.PREFIX,
+                numbers,
+                cells,
+                endOf(line, cells));
     }
 
     /** The layout of a dump whose first byte is at a column. */
@@ -43,7 +51,9 @@ final class RowLayout {
 
     /** Whether the last word of a row's prefix could as well be its first cell. */
     boolean isAmbiguous(Row row) {
-        return prefix.endsInNumber() && !row.numbers().isEmpty() && runsOnFrom(row, row.numbers().get(row.numbers().size() - 1));
+        return prefix.endsInNumber()
+                && !row.numbers().isEmpty()
+                && runsOnFrom(row, row.numbers().get(row.numbers().size() - 1));
     }
 
     Row first() {
@@ -74,11 +84,15 @@ final class RowLayout {
     @Nullable
     Row rowOf(String line, int index) {
         Row prefixed = prefixedRowOf(line, index);
-        if (prefixed != null && (prefixed.end() == Row.End.CLEAN || prefixed.digits() >= first.digits()) && prefixed.digits() > 0) {
+        if (prefixed != null
+                && (prefixed.end() == Row.End.CLEAN || prefixed.digits() >= first.digits())
+                && prefixed.digits() > 0) {
             return prefixed;
         }
         Cells longest = longestIn(line, reader);
-        if (prefixed != null && (longest.digits() < LONG_ROW || longest.start() == prefixed.cells().start())) {
+        if (prefixed != null
+                && (longest.digits() < LONG_ROW
+                        || longest.start() == prefixed.cells().start())) {
             return prefixed;
         }
         Row.Start start = longest.start() == Words.start(line, 0) ? Row.Start.NO_WORDS : Row.Start.OTHER_WORDS;
@@ -94,7 +108,9 @@ final class RowLayout {
         }
         Cells cells = withoutText(line, reader.read(line, match.end()));
         boolean bare = match.end() == line.length() && prefix.endsInNumber();
-        return cells.digits() > 0 || bare ? new Row(index, line, Row.Start.PREFIX, match.numbers(), cells, endOf(line, cells)) : null;
+        return cells.digits() > 0 || bare
+                ? new Row(index, line, Row.Start.PREFIX, match.numbers(), cells, endOf(line, cells))
+                : null;
     }
 
     /** The most cells that follow each other anywhere on a line. */
@@ -111,8 +127,11 @@ final class RowLayout {
 
     /** Text may look like hex, so a row ends where the rest of its line is the text of its bytes. */
     private Cells withoutText(String line, Cells cells) {
-        boolean plain = !text.shown() && cells.digits() == first.digits() && Words.start(line, cells.end()) == line.length();
-        if (plain || first.digits() > 2 * TextColumn.MAX_BYTES || (!text.shown() && notation().isMarked())) {
+        boolean plain =
+                !text.shown() && cells.digits() == first.digits() && Words.start(line, cells.end()) == line.length();
+        if (plain
+                || first.digits() > 2 * TextColumn.MAX_BYTES
+                || (!text.shown() && notation().isMarked())) {
             return cells;
         }
         Cells widest = cells.digits() > first.digits() ? reader.read(line, cells.start(), first.digits()) : cells;
@@ -129,15 +148,19 @@ final class RowLayout {
     private Row.End endOf(String line, Cells cells) {
         int word = Words.start(line, cells.end());
         if (text.shown()) {
-            boolean agrees = text.shows(line, cells) || line.substring(cells.end()).isBlank();
+            boolean agrees =
+                    text.shows(line, cells) || line.substring(cells.end()).isBlank();
             return agrees ? Row.End.CLEAN : Row.End.OTHER_TEXT_COLUMN;
         }
-        boolean clean = word == line.length() || Words.startsComment(line.substring(cells.end(), word)) || text.shows(line, cells);
+        boolean clean = word == line.length()
+                || Words.startsComment(line.substring(cells.end(), word))
+                || text.shows(line, cells);
         return clean ? Row.End.CLEAN : Row.End.WORDS;
     }
 
     private boolean runsOnFrom(Row row, int column) {
         int digits = 2 * Math.max(1, notation().size()) + LONG_ROW;
-        return !Words.continuesNumber(row.line(), column) && reader.read(row.line(), column, digits).end() > row.cells().start();
+        return !Words.continuesNumber(row.line(), column)
+                && reader.read(row.line(), column, digits).end() > row.cells().start();
     }
 }

@@ -51,7 +51,12 @@ record RowSample(RowLayout layout, List<Row> rows) {
     boolean hidesDataInPrefix() {
         List<Row> below = rows.subList(1, rows.size());
         return 2 * below.stream().filter(layout::isAmbiguous).count() > below.size()
-                && rows.stream().limit(CONSTANT_ROWS).map(row -> row.number(lastColumn())).distinct().count() > 1
+                && rows.stream()
+                                .limit(CONSTANT_ROWS)
+                                .map(row -> row.number(lastColumn()))
+                                .distinct()
+                                .count()
+                        > 1
                 && !prefixEndsInAddress();
     }
 

@@ -18,7 +18,8 @@ record TextColumn(boolean shown, String frame) {
     private static final String STAND_INS = " .?";
 
     /** The header's bytes are not printable, so the first row's text starts with stand-ins. */
-    private static final Pattern START = Pattern.compile("([\"',]{0,2})\\s*+([\\p{Punct}&&[^.?]]{0,2}) ?([.?\\P{ASCII}].*)");
+    private static final Pattern START =
+            Pattern.compile("([\"',]{0,2})\\s*+([\\p{Punct}&&[^.?]]{0,2}) ?([.?\\P{ASCII}].*)");
 
     /** Learns the column from what follows the bytes of the first row. */
     static TextColumn after(String line, CellReader.Cells first) {
@@ -31,8 +32,14 @@ record TextColumn(boolean shown, String frame) {
             return new TextColumn(false, "");
         }
         long standIns = text.group(3).chars().filter(TextColumn::isStandIn).count();
-        boolean fits = text.group(3).length() >= bytes / 2 && text.group(3).length() <= bytes + 2 && standIns >= Math.min(bytes, 4);
-        String frame = text.group(2).replace(">", "><").replace("<", "<>").replace("[", "[]").replace("(", "()");
+        boolean fits = text.group(3).length() >= bytes / 2
+                && text.group(3).length() <= bytes + 2
+                && standIns >= Math.min(bytes, 4);
+        String frame = text.group(2)
+                .replace(">", "><")
+                .replace("<", "<>")
+                .replace("[", "[]")
+                .replace("(", "()");
         return new TextColumn(fits, fits ? frame + text.group(1) : "");
     }
 

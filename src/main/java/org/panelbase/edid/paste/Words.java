@@ -28,7 +28,11 @@ final class Words {
 
     /** Whether the punctuation between two words starts a comment in C, VHDL, a script or assembler. */
     static boolean startsComment(String gap) {
-        return gap.contains("//") || gap.contains("/*") || gap.contains("--") || gap.contains("# ") || gap.contains("; ");
+        return gap.contains("//")
+                || gap.contains("/*")
+                || gap.contains("--")
+                || gap.contains("# ")
+                || gap.contains("; ");
     }
 
     static boolean isPart(char character) {

@@ -67,7 +67,9 @@ class EdidApiTest {
     @Test
     void withholdsTheMendedCopyOfADoubtfulPaste() {
         String hex = SampleEdid.panel().hex();
-        byte[] rowDoubled = (hex.substring(0, 64) + hex.substring(32)).replaceAll(".{32}", "$0\n").getBytes(UTF_8);
+        byte[] rowDoubled = (hex.substring(0, 64) + hex.substring(32))
+                .replaceAll(".{32}", "$0\n")
+                .getBytes(UTF_8);
 
         post("/edid/validate", rowDoubled)
                 .body("edids[0].findings.code", hasItem("doubtful-paste"))

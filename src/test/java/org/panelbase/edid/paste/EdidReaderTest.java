@@ -112,7 +112,18 @@ class EdidReaderTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"PLAIN", "XRANDR", "C_ARRAY", "HEXDUMP_CANONICAL", "HEXDUMP", "I2CDUMP", "DDCUTIL", "OLD_KERNEL_LOG", "BASE64", "INTEL_HEX"})
+            names = {
+                "PLAIN",
+                "XRANDR",
+                "C_ARRAY",
+                "HEXDUMP_CANONICAL",
+                "HEXDUMP",
+                "I2CDUMP",
+                "DDCUTIL",
+                "OLD_KERNEL_LOG",
+                "BASE64",
+                "INTEL_HEX"
+            })
     void recognisesAFailedRead(PasteForm form) {
         for (int value : new int[] {0x00, 0xFF}) {
             byte[] blank = new byte[256];

@@ -12,7 +12,16 @@ import java.util.function.IntFunction;
 final class GeneratedLayout {
     /** Each takes a count that grows from row to row, and the number of the block. */
     private static final List<String> PREFIXES = List.of(
-            "", "", "", "\t\t", "> ", "> > ", "+", "-\t", " * ", "// ",
+            "",
+            "",
+            "",
+            "\t\t",
+            "> ",
+            "> > ",
+            "+",
+            "-\t",
+            " * ",
+            "// ",
             "[%3$5d.%1$06d] ",
             "[%3$5d.%1$06d] <3>",
             "[ 12.%1$06d] \t[%2$02x] BAD  ",
@@ -28,25 +37,75 @@ final class GeneratedLayout {
 
     /** Each takes the offset, the offset in its block, the row's number in its block, and an address in memory. */
     private static final List<String> ADDRESSES = List.of(
-            "", "", "", "", "%02x: ", "%02x ", "%04X  ", "%08x  ", "%08x: ", "+%04x   ", "0x%04x: ", "%04Xh: ", "%07o ", "%07d ",
-            "%03d  |  ", "%d: ", "[%03x] ", "/* 0x%02x */ ", "%2$02X | ", "%3$X  | ", "%4$08x: ", "ffff8800%4$08x: ");
+            "",
+            "",
+            "",
+            "",
+            "%02x: ",
+            "%02x ",
+            "%04X  ",
+            "%08x  ",
+            "%08x: ",
+            "+%04x   ",
+            "0x%04x: ",
+            "%04Xh: ",
+            "%07o ",
+            "%07d ",
+            "%03d  |  ",
+            "%d: ",
+            "[%03x] ",
+            "/* 0x%02x */ ",
+            "%2$02X | ",
+            "%3$X  | ",
+            "%4$08x: ",
+            "ffff8800%4$08x: ");
 
     private record Cell(String format, int size, boolean swapped) {}
 
     private static final List<Cell> CELLS = List.of(
-            oneByte("%02x"), oneByte("%02x"), oneByte("%02x"), oneByte("%02X"), oneByte("%02X"), oneByte("%x"), oneByte("0x%02X"), oneByte("0x%x"), oneByte("$%02X"),
-            oneByte("%03Xh"), oneByte("x\"%02X\""), oneByte("8'h%02x"), oneByte("8'd%d"), oneByte("%d"), oneByte("%3d"), oneByte("%03o"), oneByte("%#o"),
-            oneByte("\\%o"), oneByte("bits"), oneByte("\"bits\""), oneByte("8'bbits"),
-            new Cell("%04x", 2, false), new Cell("%04x", 2, true), new Cell("%06o", 2, true), new Cell("%08X", 4, false),
-            new Cell("%08x", 4, true), new Cell("0x%08x", 4, true), new Cell("%016x", 8, false));
+            oneByte("%02x"),
+            oneByte("%02x"),
+            oneByte("%02x"),
+            oneByte("%02X"),
+            oneByte("%02X"),
+            oneByte("%x"),
+            oneByte("0x%02X"),
+            oneByte("0x%x"),
+            oneByte("$%02X"),
+            oneByte("%03Xh"),
+            oneByte("x\"%02X\""),
+            oneByte("8'h%02x"),
+            oneByte("8'd%d"),
+            oneByte("%d"),
+            oneByte("%3d"),
+            oneByte("%03o"),
+            oneByte("%#o"),
+            oneByte("\\%o"),
+            oneByte("bits"),
+            oneByte("\"bits\""),
+            oneByte("8'bbits"),
+            new Cell("%04x", 2, false),
+            new Cell("%04x", 2, true),
+            new Cell("%06o", 2, true),
+            new Cell("%08X", 4, false),
+            new Cell("%08x", 4, true),
+            new Cell("0x%08x", 4, true),
+            new Cell("%016x", 8, false));
 
     private static final List<String> SEPARATORS = List.of(" ", " ", " ", " ", "  ", "\t", ",", ", ", "-", ":");
     private static final List<Integer> WIDTHS = List.of(1, 2, 4, 8, 8, 10, 12, 16, 16, 16, 16, 16, 20, 24, 32, 64, 128);
-    private static final List<String> TEXT_COLUMNS = List.of("", "", "", "", "  %s", " %s", "    %s", "  |%s|", "  >%s<", " ; %s");
+    private static final List<String> TEXT_COLUMNS =
+            List.of("", "", "", "", "  %s", " %s", "    %s", "  |%s|", "  >%s<", " ; %s");
     private static final List<String> RULERS = List.of("", "", "", "%02X", "%02d", "%x", "+%x");
     private static final List<String> PROSE = List.of(
-            "", "My screen stays black. Here is the dump:", "Be careful: a bad cafe fed 12 of 20", "   1680x1050     59.95    59.88",
-            "[    4.1] i915 0000:00:02.0: eDP-1: EDID is invalid:", "Block 0, 128 bytes", "----------------", "00 is the first byte, 255 the last");
+            "",
+            "My screen stays black. Here is the dump:",
+            "Be careful: a bad cafe fed 12 of 20",
+            "   1680x1050     59.95    59.88",
+            "[    4.1] i915 0000:00:02.0: eDP-1: EDID is invalid:",
+            "Block 0, 128 bytes",
+            "----------------",
+            "00 is the first byte, 255 the last");
 
     private final Random random;
     private final String prefix;
@@ -71,14 +130,24 @@ final class GeneratedLayout {
         textColumn = width >= 4 && width <= 32 ? pick(TEXT_COLUMNS) : "";
         standIn = pick(List.of('.', '.', '.', '·'));
         ruler = width >= 8 && width <= 32 && cell.size == 1 ? pick(RULERS) : "";
-        halfway = width == 16 && cell.size == 1 && separator.equals(" ") ? pick(List.of(" ", "  ", " - ", "-")) : separator;
+        halfway = width == 16 && cell.size == 1 && separator.equals(" ")
+                ? pick(List.of(" ", "  ", " - ", "-"))
+                : separator;
         lineEnd = pick(List.of("\n", "\n", "\r\n", " \n", "\n\n"));
-        byBlock = !ruler.isEmpty() || address.contains("2$") || address.contains("3$") || prefix.contains("2$") || random.nextBoolean();
+        byBlock = !ruler.isEmpty()
+                || address.contains("2$")
+                || address.contains("3$")
+                || prefix.contains("2$")
+                || random.nextBoolean();
     }
 
     /** Whether each row of a dump states its offset. */
     boolean isAddressed() {
-        return !address.isEmpty() && !address.startsWith("/*") && !address.contains("3$") && width >= 4 * cell.size && width <= 16;
+        return !address.isEmpty()
+                && !address.startsWith("/*")
+                && !address.contains("3$")
+                && width >= 4 * cell.size
+                && width <= 16;
     }
 
     boolean hasTextColumn() {
@@ -127,9 +196,12 @@ final class GeneratedLayout {
     }
 
     private String written(byte[] row, int index) {
-        long value = HexFormat.fromHexDigitsToLong(HexFormat.of().formatHex(row, index * cell.size, (index + 1) * cell.size));
+        long value = HexFormat.fromHexDigitsToLong(
+                HexFormat.of().formatHex(row, index * cell.size, (index + 1) * cell.size));
         value = cell.swapped ? Long.reverseBytes(value) >>> (64 - 8 * cell.size) : value;
-        return cell.format.replace("bits", Long.toBinaryString(0x100 | value).substring(1)).formatted(value);
+        return cell.format
+                .replace("bits", Long.toBinaryString(0x100 | value).substring(1))
+                .formatted(value);
     }
 
     private String shown(byte[] row) {

@@ -42,7 +42,11 @@ class GeneratedLayoutsTest {
         assertReadOrRefused("text like hex", random -> {
             SampleEdid edid = madeUp(random);
             for (int at = 72; at < 126; at += 3) {
-                edid.set(at, HexFormat.of().formatHex("%02x ".formatted(random.nextInt(256)).getBytes(UTF_8)));
+                edid.set(
+                        at,
+                        HexFormat.of()
+                                .formatHex(
+                                        "%02x ".formatted(random.nextInt(256)).getBytes(UTF_8)));
             }
             return edid.bytes();
         });
@@ -52,7 +56,9 @@ class GeneratedLayoutsTest {
     void readsRealDumps() {
         List<RealDump> dumps = RealDump.all();
 
-        assertReadOrRefused("real", random -> dumps.get(random.nextInt(dumps.size())).decode().bytes());
+        assertReadOrRefused(
+                "real",
+                random -> dumps.get(random.nextInt(dumps.size())).decode().bytes());
     }
 
     @Test
@@ -88,7 +94,9 @@ class GeneratedLayoutsTest {
             String text = layout.join(layout.rows(edited, original));
 
             if (layout.hasTextColumn()) {
-                assertThat(readOrNothing(text)).as(text).allMatch(edid -> edid.has(EdidCheck.DOUBTFUL_PASTE) && !Mending.canMend(edid));
+                assertThat(readOrNothing(text))
+                        .as(text)
+                        .allMatch(edid -> edid.has(EdidCheck.DOUBTFUL_PASTE) && !Mending.canMend(edid));
             }
         }
     }
@@ -101,7 +109,10 @@ class GeneratedLayoutsTest {
             byte[] bytes = dumps.apply(random);
             String text = new GeneratedLayout(random.nextLong()).write(bytes);
             List<Edid> found = readOrNothing(text);
-            if (found.stream().map(Edid::hex).toList().equals(List.of(HexFormat.of().formatHex(bytes)))) {
+            if (found.stream()
+                    .map(Edid::hex)
+                    .toList()
+                    .equals(List.of(HexFormat.of().formatHex(bytes)))) {
                 read += found.get(0).has(EdidCheck.DOUBTFUL_PASTE) ? 0 : 1;
             } else if (!found.isEmpty()) {
                 misread.add(text);
@@ -122,7 +133,8 @@ class GeneratedLayoutsTest {
 
     /** One to three blocks, with any bytes in the serial number and in a maker's own descriptor. */
     static SampleEdid madeUp(Random random) {
-        SampleEdid edid = SampleEdid.panel().set(10, anyHex(random, 6)).descriptor(1, "0000000f00" + anyHex(random, 13));
+        SampleEdid edid =
+                SampleEdid.panel().set(10, anyHex(random, 6)).descriptor(1, "0000000f00" + anyHex(random, 13));
         for (int blocks = random.nextInt(3); blocks > 0; blocks--) {
             edid.cta("7f" + anyHex(random, 31));
         }

@@ -70,42 +70,78 @@ enum PasteForm {
             ">>> edid\nb'" + rows(edid, 1, (at, row) -> asInPython(row[0])).replace("\n", "") + "'"),
     SIGNED_BYTES(Arrays::toString),
     INTEL_HEX(edid -> new String(EdidFormat.INTEL_HEX.write(edid), UTF_8)),
-    S1_RECORDS(edid -> "S0030000FC\n" + rows(edid, 16, (at, row) -> sRecord("S1", "%04X".formatted(at), row)) + "S9030000FC\n"),
+    S1_RECORDS(edid ->
+            "S0030000FC\n" + rows(edid, 16, (at, row) -> sRecord("S1", "%04X".formatted(at), row)) + "S9030000FC\n"),
     S2_RECORDS(edid -> rows(edid, 32, (at, row) -> sRecord("S2", "%06X".formatted(0x10000 + at), row))),
     S3_RECORDS(edid -> rows(edid, 16, (at, row) -> sRecord("S3", "%08X".formatted(0x8000_0000 + at), row))),
     OLD_KERNEL_LOG(edid -> "[    2.1] [drm:edid_is_valid] *ERROR* Raw EDID:\n"
             + rows(edid, 16, (at, row) -> "[    2.%06d] <3>%s  %s".formatted(at, hex(row, " "), ascii(row)))),
-    GRADED_KERNEL_LOG(edid -> rows(edid, 16, (at, row) -> "\t[%02x] %s %s".formatted(at / 128, at < 128 ? "GOOD" : "BAD ", hex(row, " ")))),
-    AMD_LOG(edid -> rows(edid, 128, (at, row) -> "[drm] [Detect]\t[eDP][ConnIdx:0] : [Block %d] %s ^".formatted(at / 128, hex(row, " ")))),
+    GRADED_KERNEL_LOG(edid -> rows(
+            edid, 16, (at, row) -> "\t[%02x] %s %s".formatted(at / 128, at < 128 ? "GOOD" : "BAD ", hex(row, " ")))),
+    AMD_LOG(edid -> rows(
+            edid,
+            128,
+            (at, row) -> "[drm] [Detect]\t[eDP][ConnIdx:0] : [Block %d] %s ^".formatted(at / 128, hex(row, " ")))),
     DDCUTIL(edid -> "        +0          +4          +8          +c            0   4   8   c\n"
             + rows(edid, 16, (at, row) -> "+%04x   %s   %s".formatted(at, hex(row, " "), ascii(row)))),
     U_BOOT_WORDS(edid -> "=> md 0x82000000\n"
             + rows(edid, 16, (at, row) -> "%08x: %s   %s".formatted(0x8200_0000 + at, swapped(row, 4), ascii(row)))),
-    U_BOOT_I2C(edid -> "=> i2c md 0x50 0 100\n" + rows(edid, 16, (at, row) -> "%04x: %s    %s".formatted(at, hex(row, " "), ascii(row)))),
+    U_BOOT_I2C(edid -> "=> i2c md 0x50 0 100\n"
+            + rows(edid, 16, (at, row) -> "%04x: %s    %s".formatted(at, hex(row, " "), ascii(row)))),
     PHOENIX(edid -> "EDID BYTES:\r\n0x   00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F\r\n    --------\r\n"
             + rows(edid, 16, (at, row) -> "%02X | %s\r".formatted(at, each(row, "%02X", " ")))),
-    DESCRIBED_BLOCKS(edid -> rows(edid, 128, (start, block) -> "Block %d, Bytes %d - %d:\n\n       0   1   2   3   4   5   6   7   8   9\n".formatted(start / 128, start, start + 127)
-            + rows(block, 10, (at, row) -> "%03d  |  %s".formatted(start + at, each(row, "%02X", "  ")))
-            + "(54-71) Descriptor: 00 00 00 FE 00 45 58 41 4D 50\n".repeat(20) + "Checksum: 0x3d")),
+    DESCRIBED_BLOCKS(edid -> rows(
+            edid,
+            128,
+            (start, block) -> "Block %d, Bytes %d - %d:\n\n       0   1   2   3   4   5   6   7   8   9\n"
+                            .formatted(start / 128, start, start + 127)
+                    + rows(block, 10, (at, row) -> "%03d  |  %s".formatted(start + at, each(row, "%02X", "  ")))
+                    + "(54-71) Descriptor: 00 00 00 FE 00 45 58 41 4D 50\n".repeat(20) + "Checksum: 0x3d")),
     MONINFO(edid -> "Raw data\n" + rows(edid, 32, (at, row) -> "  " + each(row, "%02X", ",") + ",")),
     INF(edid -> "[Monitor.AddReg]\r\n"
-            + rows(edid, 128, (at, row) -> "HKR,EDID_OVERRIDE,\"%d\",0x00000001,%s\r".formatted(at / 128, each(row, "0x%02X", ",")))),
-    INF_CONTINUED(edid -> rows(edid, 128, (start, block) -> "HKR, EDID_OVERRIDE, \"%d\", 1, \\ ; a block\n".formatted(start / 128)
-            + hex(block, ", ").replaceAll("(.{64})", "$1\\\\\n    "))),
+            + rows(
+                    edid,
+                    128,
+                    (at, row) ->
+                            "HKR,EDID_OVERRIDE,\"%d\",0x00000001,%s\r".formatted(at / 128, each(row, "0x%02X", ",")))),
+    INF_CONTINUED(edid -> rows(
+            edid,
+            128,
+            (start, block) -> "HKR, EDID_OVERRIDE, \"%d\", 1, \\ ; a block\n".formatted(start / 128)
+                    + hex(block, ", ").replaceAll("(.{64})", "$1\\\\\n    "))),
     OD_OCTAL_BYTES(edid -> starred(edid, "%07o", row -> " " + each(row, "%03o", " "))),
-    GDB_STRING(edid -> "$1 = \"" + rows(edid, 1, (at, row) -> Character.isLetterOrDigit(row[0]) ? ascii(row) : each(row, "\\%03o", "")).replace("\n", "") + "\""),
-    C_ARRAY_BY_FIELD(edid -> "u8 edid[] = {\n" + rows(edid, 18, (at, row) -> "/*\n * Bytes 0x12, 0x13\n */\n// 0x01, 0x02,\n" + each(row, "%#x", ", ").replaceAll("0x0\\b", "0") + ",") + "};"),
-    VHDL_AGGREGATE(edid -> "constant rom : rom_t := (\n" + rows(edid, 1, (at, row) -> "  %d => x\"%02X\", -- 12".formatted(at, row[0])) + ");"),
+    GDB_STRING(edid -> "$1 = \""
+            + rows(edid, 1, (at, row) -> Character.isLetterOrDigit(row[0]) ? ascii(row) : each(row, "\\%03o", ""))
+                    .replace("\n", "")
+            + "\""),
+    C_ARRAY_BY_FIELD(edid -> "u8 edid[] = {\n"
+            + rows(
+                    edid,
+                    18,
+                    (at, row) -> "/*\n * Bytes 0x12, 0x13\n */\n// 0x01, 0x02,\n"
+                            + each(row, "%#x", ", ").replaceAll("0x0\\b", "0") + ",")
+            + "};"),
+    VHDL_AGGREGATE(edid -> "constant rom : rom_t := (\n"
+            + rows(edid, 1, (at, row) -> "  %d => x\"%02X\", -- 12".formatted(at, row[0])) + ");"),
     VHDL_CASE(edid -> rows(edid, 1, (at, row) -> "when x\"%02X\" =>\n  data <= \"%s\";".formatted(at, binary(row[0])))),
-    VHDL_SELECTION(edid -> "with address select data <=\n" + rows(edid, 1, (at, row) -> "  x\"%02X\" when \"%s\",".formatted(row[0], Integer.toBinaryString(0x1000 | at).substring(1)))),
-    VERILOG_MEMORY(edid -> "initial begin\n" + rows(edid, 1, (at, row) -> "mem[%d] = 8'd%d;".formatted(at, row[0] & 0xFF)) + "end"),
-    VERILOG_CASE(edid -> "case (address)\n" + rows(edid, 1, (at, row) -> "8'h%02x: data <= 8'h%02x;".formatted(at, row[0])) + "endcase"),
+    VHDL_SELECTION(edid -> "with address select data <=\n"
+            + rows(
+                    edid,
+                    1,
+                    (at, row) -> "  x\"%02X\" when \"%s\","
+                            .formatted(
+                                    row[0], Integer.toBinaryString(0x1000 | at).substring(1)))),
+    VERILOG_MEMORY(edid ->
+            "initial begin\n" + rows(edid, 1, (at, row) -> "mem[%d] = 8'd%d;".formatted(at, row[0] & 0xFF)) + "end"),
+    VERILOG_CASE(edid -> "case (address)\n"
+            + rows(edid, 1, (at, row) -> "8'h%02x: data <= 8'h%02x;".formatted(at, row[0])) + "endcase"),
     READMEMH(edid -> rows(edid, 64, (at, row) -> "@%x // a part\n%s".formatted(at, hex(row, "\n")))),
     READMEMB(edid -> rows(edid, 1, (at, row) -> "@%x %s".formatted(at, binary(row[0])))),
     XILINX_COE(edid -> "memory_initialization_radix=16;\nmemory_initialization_vector=\n" + hex(edid, ",\n") + ";"),
     INTEL_MIF(edid -> "WIDTH=8;\nADDRESS_RADIX=HEX;\nDATA_RADIX=UNS;\nCONTENT BEGIN\n 0 : 0;\n [1..6] : 255;\n"
             + rows(edid, 1, (at, row) -> at < 7 ? "" : " %X : %d;".formatted(at, row[0] & 0xFF)) + "END;"),
-    JSON_WITH_ESCAPED_LINES(edid -> "{\"out\":\"EDID:\\n" + rows(edid, 16, (at, row) -> "\\t" + hex(row, "")).replace("\n", "\\n") + "\"}"),
+    JSON_WITH_ESCAPED_LINES(edid -> "{\"out\":\"EDID:\\n"
+            + rows(edid, 16, (at, row) -> "\\t" + hex(row, "")).replace("\n", "\\n") + "\"}"),
     TABLE_OF_THREE_BASES(edid -> "Address\tFunction\tHex\tBinary\tDecimal\n"
             + rows(
                     edid,
