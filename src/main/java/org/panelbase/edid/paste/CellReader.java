@@ -33,7 +33,7 @@ record CellReader(Notation notation, String separator) {
         while (cell != null && gaps.size() < 3) {
             int next = Words.start(line, cell.end());
             String gap = line.substring(cell.end(), next);
-            cell = Words.startsComment(gap) ? null : notation.cellAt(line, next);
+            cell = Words.startsComment(gap) || startsText(gap) ? null : notation.cellAt(line, next);
             if (cell != null) {
                 gaps.add(gap.strip());
             }
@@ -59,6 +59,11 @@ record CellReader(Notation notation, String separator) {
             cell = hex.length() < digits && joins(line, end, next, hex.length()) ? notation.cellAt(line, next) : null;
         }
         return new Cells(start, end, hex.toString());
+    }
+
+    /** A text column's stand-ins may be followed by letters that look like a cell. */
+    private static boolean startsText(String gap) {
+        return gap.length() > 1 && gap.chars().anyMatch(unit -> unit == '.' || unit == '?' || unit > '~');
     }
 
     private boolean joins(String line, int from, int until, int digits) {

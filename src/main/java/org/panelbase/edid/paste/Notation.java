@@ -15,6 +15,8 @@ enum Notation {
     SWAPPED_HEX_16(16, 2, true),
     SWAPPED_HEX_32(16, 4, true),
     HEX_IN_ANY_GROUPS(16, 0, false),
+    /** The header reads the same backwards, so only the version after it shows this order. */
+    SWAPPED_HEX_64(16, 8, true),
     DECIMAL(10, 1, false),
     /** Java prints its bytes signed. */
     SIGNED_DECIMAL(10, 1, false),
@@ -66,7 +68,7 @@ enum Notation {
         String word = line.substring(start, end);
         int length = word.length();
         return switch (this) {
-            case HEX, SWAPPED_HEX_16, SWAPPED_HEX_32 -> hexIf(length == 2 * size, word);
+            case HEX, SWAPPED_HEX_16, SWAPPED_HEX_32, SWAPPED_HEX_64 -> hexIf(length == 2 * size, word);
             // xxd ends a dump on part of a word.
             case HEX_16, HEX_32 -> hexIf(length <= 2 * size && length % 2 == 0, word);
             case HEX_IN_ANY_GROUPS -> hexIf(length % 2 == 0 || length >= LONG_WORD || isAlone(line, start, end), word);

@@ -29,6 +29,7 @@ record Row(int index, String line, Start start, List<Integer> numbers, Cells cel
 
     private static final int MAX_RULER_STEP = 8;
     private static final int MAX_RULER_LENGTH = 400;
+    private static final Pattern TIME_PART = Pattern.compile("(?<=\\d\\.|\\d:\\d\\d:)|(?<=\\d:)\\d\\d[:.]\\d");
     private static final Pattern COUNT = Pattern.compile(
             "\\b0{1,2}\\W{1,8}0?1\\W{1,8}0?2\\W{1,8}0?3\\W{1,8}0?4\\W{1,8}0?5\\W{1,8}0?6\\W{1,8}0?7\\b");
 
@@ -39,7 +40,7 @@ record Row(int index, String line, Start start, List<Integer> numbers, Cells cel
     /** A number of the prefix without its mark of hex; empty if it is part of a time, which no row's place can be told from. */
     String number(int column) {
         int at = numbers.get(column);
-        return Words.continuesNumber(line, at) ? "" : Digits.unmarked(line.substring(at, Words.end(line, at)));
+        return TIME_PART.matcher(line).region(at, line.length()).useTransparentBounds(true).lookingAt() ? "" : Digits.unmarked(line.substring(at, Words.end(line, at)));
     }
 
     /** Whether its cells number the columns, in hex or in decimal. No block of an EDID starts like that. */

@@ -19,6 +19,7 @@ final class RowDump {
     private static final int NEARLY_A_HEADER = 6;
 
     private static final Pattern UNREAD_CELL = Pattern.compile("(?<![^\\s,])(?:XX|xx|\\?\\?|\\*\\*)(?![^\\s,])");
+    private static final Pattern KERNELS_BASE_BLOCK = Pattern.compile("\\[00] (?:BAD|GOOD|ZERO) ");
     private static final Pattern SYSLOG_REPEAT = Pattern.compile("message repeated (\\d{1,3}) times(: \\[)?");
 
     private final RowLayout layout;
@@ -115,6 +116,9 @@ final class RowDump {
     }
 
     private boolean startsAnother(String line, @Nullable Row row) {
+        if (line.contains("Raw EDID:") || (strayLines > 0 && bytes.position() % BLOCK_DIGITS == 0 && KERNELS_BASE_BLOCK.matcher(line).find())) {
+            return true;
+        }
         List<Header> headers = Header.allIn(line);
         if (row == null) {
             return !headers.isEmpty();

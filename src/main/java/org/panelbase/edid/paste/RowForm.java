@@ -46,20 +46,34 @@ final class RowForm {
             layout = RowLayout.at(line, index, header.reader(), header.column());
         }
         if (layout != null) {
-            RowSample sample = RowSample.of(layout, lines);
-            while (sample.hidesDataInPrefix()) {
-                sample = RowSample.of(sample.layout().widened(), lines);
-            }
-            int origin = Math.max(
-                    0, sample.layout().first().digits() - layout.first().digits());
-            RowDump dump = follow(sample, origin);
-            // Amid other data, such as a bitmap, a header without a version is only chance.
-            if (origin == 0 || DumpSplitter.hasVersion(dump.run().bytes(), 0)) {
-                keep(dump);
-            } else {
-                lines.take(index, index + 1);
-            }
+            readFrom(layout);
         }
+    }
+
+    private void readFrom(RowLayout layout) {
+        Row first = layout.first();
+        RowSample sample = RowSample.of(layout, lines);
+        while (sample.hidesDataInPrefix()) {
+            sample = RowSample.of(sample.layout().widened(), lines);
+        }
+        int origin = Math.max(0, sample.layout().first().digits() - first.digits());
+        RowDump dump = follow(sample, origin);
+        if (!hasVersion(dump) && layout.notation() == Notation.HEX_IN_ANY_GROUPS) {
+            var reader = new CellReader(Notation.SWAPPED_HEX_64, "");
+            RowLayout swapped = RowLayout.at(first.line(), first.index(), reader, first.cells().start());
+            RowDump other = swapped.first().digits() == first.digits() ? follow(RowSample.of(swapped, lines), 0) : dump;
+            dump = hasVersion(other) ? other : dump;
+        }
+        // Amid other data, such as a bitmap, a header without a version is only chance.
+        if (origin == 0 || hasVersion(dump)) {
+            keep(dump);
+        } else {
+            lines.take(first.index(), first.index() + 1);
+        }
+    }
+
+    private static boolean hasVersion(RowDump dump) {
+        return DumpSplitter.hasVersion(dump.run().bytes(), 0);
     }
 
     /** A dump whose header is damaged, or a failed read. Returns the last line that need not be looked at again. */
@@ -83,9 +97,10 @@ final class RowForm {
         }
         RowAddresses addresses = sample.addresses();
         Row first = sample.layout().first();
+        boolean named = sample.layout().prefix().isNamed() || lines.get(Math.max(0, first.index() - 1)).contains("EDID");
         return (addresses != null && !addresses.countsRows() && addresses.of(first) % (2 * Edid.BLOCK_SIZE) != 0)
                 || lines.isTaken(dump.lastLine() + 1, dump.lastLine() + 2)
-                || (!sample.layout().prefix().isNamed() && lines.isTaken(first.index() - NEAR, first.index()));
+                || (!named && lines.isTaken(first.index() - NEAR, first.index()));
     }
 
     private RowDump follow(RowSample sample, int origin) {

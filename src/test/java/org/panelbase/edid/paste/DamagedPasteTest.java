@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidCheck;
@@ -170,6 +171,16 @@ class DamagedPasteTest {
                 EdidReader.find(PasteForm.OLD_KERNEL_LOG.write(damaged).repeat(3));
 
         assertThat(found).hasSize(3).allMatch(edid -> Arrays.equals(edid.bytes(), damaged) && Mending.canMend(edid));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OLD_KERNEL_LOG", "GRADED_KERNEL_LOG"})
+    void theNextReadInALogIsNoMissingExtension(PasteForm form) {
+        byte[] baseBlock = Arrays.copyOf(EXTENDED, 128);
+
+        List<Edid> found = EdidReader.find(form.write(baseBlock) + "EDID is invalid\n" + form.write(new byte[128]));
+
+        assertThat(found).extracting(Edid::bytes).containsExactly(baseBlock, new byte[128]);
     }
 
     @Test

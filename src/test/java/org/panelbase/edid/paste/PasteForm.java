@@ -46,6 +46,7 @@ enum PasteForm {
     HEXDUMP(edid -> starred(edid, "%07x", row -> " " + swapped(row, 2))),
     OD_WORDS(edid -> starred(edid, "%07o", row -> " " + swapped(row, 2))),
     OD_LONG_WORDS(edid -> starred(edid, "%07o", row -> " " + swapped(row, 4))),
+    OD_QUAD_WORDS(edid -> starred(edid, "%07o", row -> " " + swapped(row, 8))),
     OD_DECIMAL_ADDRESSES(edid -> starred(edid, "%07d", row -> " " + hex(row, " "))),
     XXD(edid -> rows(
             edid, 16, (at, row) -> "%08x: %s %s".formatted(at, hex(row, "").replaceAll("(.{4})", "$1 "), ascii(row)))),
