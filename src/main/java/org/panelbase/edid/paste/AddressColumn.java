@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 /** Moves the address to the front of each row of a table with marked cells, where {@link TableForm} looks for it. */
 final class AddressColumn {
     private static final Pattern SEPARATOR = Pattern.compile("[\t|,;]");
+    private static final Pattern MARGIN = Pattern.compile("[\\s>+-]*");
     private static final int MAX_CELLS = 16;
     static final int HEADER_ROWS = 6;
 
@@ -31,7 +32,7 @@ final class AddressColumn {
                 rows++;
             }
             if (rows == HEADER_ROWS) {
-                return String.join("", cells.subList(0, column)).isBlank() ? 0 : column;
+                return MARGIN.matcher(String.join("", cells.subList(0, column))).matches() ? 0 : column;
             }
         }
         return 0;

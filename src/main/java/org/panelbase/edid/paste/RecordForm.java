@@ -18,7 +18,7 @@ final class RecordForm {
 
     /** One line, which may be damaged. Its bytes are empty if they are not hex. */
     @SuppressWarnings("ArrayRecordComponent") // Records are neither compared nor handed out.
-    private record Record(String mark, byte[] bytes) {
+    private record RecordLine(String mark, byte[] bytes) {
         boolean isIntel() {
             return mark.equals(":");
         }
@@ -67,7 +67,7 @@ final class RecordForm {
         var image = new MemoryImage(lines, false);
         int lastSound = -2;
         for (int index = 0; index < lines.count(); index++) {
-            Record record = recordOn(lines.get(index));
+            RecordLine record = recordOn(lines.get(index));
             if (record == null) {
                 continue;
             }
@@ -94,16 +94,16 @@ final class RecordForm {
     }
 
     private static boolean isSound(String line) {
-        Record record = recordOn(line);
+        RecordLine record = recordOn(line);
         return record != null && record.isSound();
     }
 
-    private static @Nullable Record recordOn(String line) {
+    private static @Nullable RecordLine recordOn(String line) {
         Matcher record = line.indexOf(':') < 0 && line.indexOf('S') < 0 ? null : RECORD.matcher(line);
         if (record == null || !record.find()) {
             return null;
         }
-        return new Record(
+        return new RecordLine(
                 record.group(1), Digits.are(record.group(2), 16) ? Digits.bytes(record.group(2)) : new byte[0]);
     }
 }

@@ -40,7 +40,13 @@ record Row(int index, String line, Start start, List<Integer> numbers, Cells cel
     /** A number of the prefix without its mark of hex; empty if it is part of a time, which no row's place can be told from. */
     String number(int column) {
         int at = numbers.get(column);
-        return TIME_PART.matcher(line).region(at, line.length()).useTransparentBounds(true).lookingAt() ? "" : Digits.unmarked(line.substring(at, Words.end(line, at)));
+        return TIME_PART
+                        .matcher(line)
+                        .region(at, line.length())
+                        .useTransparentBounds(true)
+                        .lookingAt()
+                ? ""
+                : Digits.unmarked(line.substring(at, Words.end(line, at)));
     }
 
     /** Whether its cells number the columns, in hex or in decimal. No block of an EDID starts like that. */

@@ -116,7 +116,10 @@ final class RowDump {
     }
 
     private boolean startsAnother(String line, @Nullable Row row) {
-        if (line.contains("Raw EDID:") || (strayLines > 0 && bytes.position() % BLOCK_DIGITS == 0 && KERNELS_BASE_BLOCK.matcher(line).find())) {
+        if (line.contains("Raw EDID:")
+                || (strayLines > 0
+                        && bytes.position() % BLOCK_DIGITS == 0
+                        && KERNELS_BASE_BLOCK.matcher(line).find())) {
             return true;
         }
         List<Header> headers = Header.allIn(line);

@@ -60,7 +60,8 @@ final class RowForm {
         RowDump dump = follow(sample, origin);
         if (!hasVersion(dump) && layout.notation() == Notation.HEX_IN_ANY_GROUPS) {
             var reader = new CellReader(Notation.SWAPPED_HEX_64, "");
-            RowLayout swapped = RowLayout.at(first.line(), first.index(), reader, first.cells().start());
+            RowLayout swapped = RowLayout.at(
+                    first.line(), first.index(), reader, first.cells().start());
             RowDump other = swapped.first().digits() == first.digits() ? follow(RowSample.of(swapped, lines), 0) : dump;
             dump = hasVersion(other) ? other : dump;
         }
@@ -97,7 +98,8 @@ final class RowForm {
         }
         RowAddresses addresses = sample.addresses();
         Row first = sample.layout().first();
-        boolean named = sample.layout().prefix().isNamed() || lines.get(Math.max(0, first.index() - 1)).contains("EDID");
+        boolean named = sample.layout().prefix().isNamed()
+                || lines.get(Math.max(0, first.index() - 1)).contains("EDID");
         return (addresses != null && !addresses.countsRows() && addresses.of(first) % (2 * Edid.BLOCK_SIZE) != 0)
                 || lines.isTaken(dump.lastLine() + 1, dump.lastLine() + 2)
                 || (!named && lines.isTaken(first.index() - NEAR, first.index()));
