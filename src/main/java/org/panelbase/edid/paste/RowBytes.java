@@ -88,7 +88,7 @@ final class RowBytes {
             lastAddressedAt = hex.length();
         }
         if (unevenRow == null
-                && last != first
+                && last.index() != first.index()
                 && last.digits() != first.digits()
                 && last.digits() != row.digits()
                 && position() % BLOCK_DIGITS != 0) {
