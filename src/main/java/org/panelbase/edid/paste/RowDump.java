@@ -157,7 +157,7 @@ final class RowDump {
 
     /** i2cdump prints XX for a byte that it could not read, and people blank out a serial number in the same way. */
     private boolean stopsAtUnreadCell(String line, int index, @Nullable Row row) {
-        Prefix.Match prefix = strayLines > 0 || (row != null && index != first.index() && row.digits() >= first.digits())
+        Prefix.Match prefix = strayLines > 0 || (row != null && index > first.index() && row.digits() >= first.digits())
                 ? null
                 : layout.prefix().on(line);
         if (prefix == null) {
