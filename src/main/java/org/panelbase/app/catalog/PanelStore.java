@@ -93,12 +93,15 @@ public class PanelStore {
     public PanelDocument document(String id, int revision) {
         String query = "select panel_id, revision, document from panel_revision where panel_id = ? and revision = ?";
         return sql.first(query, PanelDocument::read, asStored(id), revision)
-                .orElseThrow(() -> BadInput.notFound(
-                        id + " has revisions 1 to " + history(id).size() + ", but no revision " + revision + ".",
-                        List.of()));
+                .orElseThrow(() -> noSuchRevision(id, revision));
     }
 
-    /** Oldest first; a deletion is a revision too. */
+    /** Whether quotes were taken out of the revision after it was saved. */
+    public boolean isRedacted(String id, int revision) {
+        return sql.count("panel_revision where panel_id = ? and revision = ? and redacted", id, revision) > 0;
+    }
+
+    /** Oldest first; a deletion is a revision too. Under the id of a purged panel, the first is not number 1. */
     public List<Revision> history(String id) {
         List<Revision> history = RevisionRow.history(asStored(id));
         if (history.isEmpty()) {
@@ -123,6 +126,11 @@ public class PanelStore {
                 consumer);
     }
 
+    /** Also those that a new panel has taken since. */
+    Set<String> purgedIds() {
+        return Set.copyOf(sql.list("select subject from removal where kind = 'PANEL'", row -> row.getString(1)));
+    }
+
     Map<String, PanelDocument> documents(Collection<String> ids) {
         var documents = new HashMap<String, PanelDocument>();
         sql.list(CURRENT + " where id = any (?)", PanelDocument::read, ids)
@@ -139,11 +147,19 @@ public class PanelStore {
                 : BadInput.notFound("There is no panel \"" + id + "\".", names.near(id));
     }
 
+    private BadInput noSuchRevision(String id, int revision) {
+        List<Revision> history = history(id);
+        return BadInput.notFound(
+                id + " has revisions " + history.get(0).revision() + " to "
+                        + history.get(history.size() - 1).revision() + ", but no revision " + revision + ".",
+                List.of());
+    }
+
     private Optional<PanelDocument> findDocument(String id) {
         return sql.first(CURRENT + " where id = ?", PanelDocument::read, asStored(id));
     }
 
-    static String asStored(String id) {
+    public static String asStored(String id) {
         return id.strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.Revision.Action;
 import org.panelbase.app.catalog.Saved.Outcome;
 import org.panelbase.app.catalog.changes.ChangeFeed;
 import org.panelbase.app.catalog.changes.FeedItem;
+import org.panelbase.app.catalog.documents.RemovalGuard;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.StoredForm;
 import org.panelbase.platform.database.Sql;
@@ -20,7 +22,7 @@ import org.panelbase.platform.http.Precondition;
 import org.panelbase.platform.json.Json;
 import org.panelbase.text.BadInput;
 
-/** Changes the catalogue. Every change is a new revision, and none is ever altered. */
+/** Changes the catalogue. Every change is a new revision, and it alters none. */
 @ApplicationScoped
 @Transactional
 public class PanelWriter {
@@ -30,12 +32,14 @@ public class PanelWriter {
     private final PanelStore store;
     private final PanelIndexes indexes;
     private final ChangeFeed feed;
+    private final RemovalGuard guard;
     private final Sql sql;
 
-    PanelWriter(PanelStore store, PanelIndexes indexes, ChangeFeed feed, Sql sql) {
+    PanelWriter(PanelStore store, PanelIndexes indexes, ChangeFeed feed, RemovalGuard guard, Sql sql) {
         this.store = store;
         this.indexes = indexes;
         this.feed = feed;
+        this.guard = guard;
         this.sql = sql;
     }
 
@@ -56,8 +60,16 @@ public class PanelWriter {
                 : new Saved(row.id, row.revision, Outcome.UNCHANGED);
     }
 
+    /** Makes a revision like the current one, so that clients fetch the panel again. A deleted panel gets none. */
+    public void saveAgain(String id, Change change) {
+        PanelRow row = lock(id);
+        if (!row.deleted) {
+            write(row, currentOf(row), change);
+        }
+    }
+
     private Saved write(PanelRow row, Panel panel, Change change) {
-        Saved saved = append(row, document(panel), change);
+        Saved saved = append(row, guard.quoteFilter().apply(document(panel)), change);
         publish(List.of(row), List.of(panel));
         return saved;
     }
@@ -72,11 +84,12 @@ public class PanelWriter {
         List<String> ids = panels.stream().map(Panel::id).toList();
         Map<String, PanelRow> rows = lockOrMake(ids);
         Map<String, PanelDocument> current = store.documents(ids);
+        UnaryOperator<String> quoteFilter = guard.quoteFilter();
         var results = new ArrayList<Saved>();
         var changed = new ArrayList<Panel>();
         for (Panel panel : panels) {
             PanelRow row = rowOf(rows, panel);
-            String document = document(panel);
+            String document = quoteFilter.apply(document(panel));
             if (isUnchanged(current.get(row.id), document)) {
                 results.add(new Saved(row.id, row.revision, Outcome.UNCHANGED));
             } else {
@@ -142,16 +155,21 @@ public class PanelWriter {
                 .toList());
     }
 
-    /** A new panel starts as a deleted one without revisions, so that two creators also meet at one row's lock. */
+    /**
+     * A new panel starts as a deleted one without revisions, so that two creators also meet at one row's lock. Under the
+     * id of a purged panel it goes on from that one's last number, so that no old ETag or link fits it.
+     */
     private Map<String, PanelRow> lockOrMake(List<String> ids) {
-        sql.update(
-                "insert into panel (id, revision, deleted) select id, 0, true from unnest(?) id"
-                        + " order by id on conflict do nothing",
-                ids);
+        guard.beginWrite();
+        sql.update("""
+                insert into panel (id, revision, deleted)
+                select new_id, (select coalesce(max(last_revision), 0) from removal where subject = new_id), true
+                from unnest(?) new_id order by new_id on conflict do nothing""", ids);
         return PanelRow.locked(ids);
     }
 
     private PanelRow lock(String id) {
+        guard.beginWrite();
         return PanelRow.locked(List.of(PanelStore.asStored(id))).values().stream()
                 .findFirst()
                 .orElseThrow(() -> store.notFound(id));

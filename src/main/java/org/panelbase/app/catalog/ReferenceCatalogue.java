@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.panelbase.app.catalog.ReferencePanel.Presence;
@@ -61,7 +62,10 @@ class ReferenceCatalogue {
                 shipped.stream().flatMap(ReferenceCatalogue::namesOf).toList());
         Map<String, String> deleted = new HashMap<>();
         store.forEachDeleted(panel -> NameLookup.keysOf(panel).forEach(key -> deleted.put(key, panel.id())));
-        return shipped.stream().map(panel -> standing(panel, held, deleted)).toList();
+        Set<String> purged = store.purgedIds();
+        return shipped.stream()
+                .map(panel -> standing(panel, held, deleted, purged))
+                .toList();
     }
 
     List<ReferencePanel> addMissing(List<Panel> shipped, String author) {
@@ -78,7 +82,10 @@ class ReferenceCatalogue {
     }
 
     private static ReferencePanel standing(
-            Panel panel, Map<String, List<String>> idsByName, Map<String, String> deletedIdsByKey) {
+            Panel panel,
+            Map<String, List<String>> idsByName,
+            Map<String, String> deletedIdsByKey,
+            Set<String> purgedIds) {
         List<String> held = namesOf(panel)
                 .flatMap(name -> idsByName.getOrDefault(name, List.of()).stream())
                 .toList();
@@ -91,8 +98,12 @@ class ReferenceCatalogue {
                 .map(deletedIdsByKey::get)
                 .filter(Objects::nonNull)
                 .findFirst();
-        Presence presence = deleted.isPresent() ? Presence.DELETED : Presence.MISSING;
-        return new ReferencePanel(panel.id(), panel.name(), presence, deleted.orElse(null));
+        if (deleted.isPresent()) {
+            return new ReferencePanel(panel.id(), panel.name(), Presence.DELETED, deleted.get());
+        }
+        boolean purged = purgedIds.contains(panel.id())
+                || PanelNames.otherIds(panel.id()).stream().anyMatch(purgedIds::contains);
+        return new ReferencePanel(panel.id(), panel.name(), purged ? Presence.PURGED : Presence.MISSING, null);
     }
 
     private static Stream<String> namesOf(Panel panel) {

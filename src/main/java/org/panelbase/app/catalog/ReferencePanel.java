@@ -14,6 +14,7 @@ public record ReferencePanel(
         MISSING,
         ADDED,
         HELD,
-        DELETED
+        DELETED,
+        PURGED
     }
 }

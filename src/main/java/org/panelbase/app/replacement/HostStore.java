@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.Saved;
+import org.panelbase.app.catalog.documents.RemovalGuard;
 import org.panelbase.compat.Host;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.platform.database.Sql;
@@ -26,10 +27,12 @@ public class HostStore {
 
     private final Sql sql;
     private final HostNames names;
+    private final RemovalGuard guard;
 
-    HostStore(Sql sql, HostNames names) {
+    HostStore(Sql sql, HostNames names, RemovalGuard guard) {
         this.sql = sql;
         this.names = names;
+        this.guard = guard;
     }
 
     /** Users' own profiles first, each group by id. */
@@ -88,10 +91,10 @@ public class HostStore {
         String id = asStored(givenId);
         Host host = HostChecks.storedForm(given);
         HostChecks.checkId(id);
-        sql.lock("host " + id);
+        lock(id);
         Optional<StoredHost> current = find(id);
         boolean marked = current.filter(stored -> stored.host().needsReview()).isPresent();
-        String document = Json.write(marked ? host.withUnreviewed(true) : host);
+        String document = guard.quoteFilter().apply(Json.write(marked ? host.withUnreviewed(true) : host));
         if (document.getBytes(UTF_8).length > MAX_MEGABYTES * 1_000_000) {
             throw BadInput.tooLarge("The profile takes more than " + MAX_MEGABYTES + " MB as JSON.");
         }
@@ -103,7 +106,7 @@ public class HostStore {
     }
 
     public Saved confirm(String id, Precondition precondition, String author) {
-        sql.lock("host " + asStored(id));
+        lock(id);
         StoredHost current = byId(id);
         precondition.check(current.id(), current.revision());
         if (!current.host().needsReview()) {
@@ -114,10 +117,21 @@ public class HostStore {
     }
 
     public void delete(String id, Precondition precondition, String author) {
-        sql.lock("host " + asStored(id));
+        lock(id);
         StoredHost current = byId(id);
         precondition.check(current.id(), current.revision());
         HostRow.append(current.id(), true, author, Json.write(current.host()));
+    }
+
+    /** Makes a revision like the current one, so that the profile has a new ETag. A deleted profile gets none. */
+    public void saveAgain(String id, String author) {
+        lock(id);
+        find(id).ifPresent(current -> HostRow.append(current.id(), false, author, Json.write(current.host())));
+    }
+
+    private void lock(String id) {
+        guard.beginWrite();
+        sql.lock("host " + asStored(id));
     }
 
     /** A change names its profile by id, so that a repeated deletion never reaches another one through an alias. */

@@ -13,6 +13,7 @@ import org.panelbase.app.catalog.Saved;
 import org.panelbase.app.catalog.documents.Document;
 import org.panelbase.app.catalog.documents.DocumentStore;
 import org.panelbase.app.catalog.documents.EvidenceLinks;
+import org.panelbase.app.catalog.documents.RemovalGuard;
 import org.panelbase.datasheet.draft.Draft;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.database.Sql;
@@ -27,10 +28,12 @@ class DraftStore {
 
     private final Sql sql;
     private final DocumentStore documents;
+    private final RemovalGuard guard;
 
-    DraftStore(Sql sql, DocumentStore documents) {
+    DraftStore(Sql sql, DocumentStore documents, RemovalGuard guard) {
         this.sql = sql;
         this.documents = documents;
+        this.guard = guard;
     }
 
     /** A file that is already in the queue keeps its draft, but a refused one gets another try. */
@@ -125,11 +128,13 @@ class DraftStore {
 
     /** Ends the draft if, and only if, the panel is saved. Nobody can change the draft while that is done. */
     Saved finish(String id, Change change, Supplier<Saved> save) {
+        guard.beginWrite();
         sql.lock(id);
         Panel read = reading(get(id)).panel();
+        // First, or a file that was once removed would lose its quotes again.
+        documents.keep(id);
         Saved saved = save.get();
         DraftRow.delete("id", id);
-        documents.keep(id);
         sql.update("delete from saved_draft where document_id = ?", id);
         sql.update(
                 "insert into saved_draft (document_id, panel_id, revision, saved_by, panel) values (?, ?, ?, ?, ?)",
@@ -152,7 +157,8 @@ class DraftStore {
         return BadInput.notFound(
                 saved(id)
                         .map(saved -> saved.savedBy() + " has saved this draft, as " + saved.panelId() + ".")
-                        .orElse("There is no such draft. It may have been saved or discarded meanwhile."),
+                        .orElse(
+                                "There is no such draft. It may have been saved or discarded meanwhile, or its original removed."),
                 List.of());
     }
 }

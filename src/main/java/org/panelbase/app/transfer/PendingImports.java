@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.UUID;
 import org.panelbase.app.catalog.Change;
+import org.panelbase.app.catalog.documents.RemovalGuard;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.platform.http.SpooledFile;
 import org.panelbase.sheet.SheetSource;
@@ -20,10 +21,12 @@ class PendingImports {
     private static final int PIECE_BYTES = 1 << 20;
 
     private final CatalogImport importer;
+    private final RemovalGuard guard;
     private final Sql sql;
 
-    PendingImports(CatalogImport importer, Sql sql) {
+    PendingImports(CatalogImport importer, RemovalGuard guard, Sql sql) {
         this.importer = importer;
+        this.guard = guard;
         this.sql = sql;
     }
 
@@ -49,6 +52,7 @@ class PendingImports {
 
     /** Imports a kept file, once, for the user who sent it. */
     ImportReport confirm(String id, Change change) throws IOException {
+        guard.beginWrite();
         List<Integer> pieces = sql.list(
                 "select piece from pending_import where id = ? and author = ? and created_at >= now() - interval '1 day' order by piece for update",
                 row -> row.getInt(1),
@@ -56,7 +60,8 @@ class PendingImports {
                 change.author());
         if (pieces.isEmpty()) {
             throw BadInput.notFound(
-                    "This file has been imported already, or its preview is over a day old.", List.of());
+                    "This file has been imported already, or its preview is over a day old or older than the removal of an original.",
+                    List.of());
         }
         try (SpooledFile file = SpooledFile.of(out -> copy(id, pieces, out))) {
             sql.update("delete from pending_import where id = ?", id);

@@ -53,6 +53,12 @@ public final class Sql {
         return list(query, reader, arguments).stream().findFirst();
     }
 
+    /** The rows are named by what follows "from" in a query. */
+    public int count(String rows, @Nullable Object... arguments) {
+        return list("select count(*) from " + rows, row -> row.getInt(1), arguments)
+                .get(0);
+    }
+
     /** Reads in constant memory, provided that it runs in a transaction. */
     public <T> void stream(String query, Row<T> reader, Consumer<T> consumer, @Nullable Object... arguments) {
         read(query, reader, consumer, ROWS_PER_FETCH, arguments);
@@ -87,6 +93,11 @@ public final class Sql {
     /** Waits until no other transaction, of any instance, holds this name, and holds it until this one ends. */
     public void lock(String name) {
         update("select pg_advisory_xact_lock(hashtext(?))", name);
+    }
+
+    /** Like {@link #lock}, but any number of transactions may hold the name in this way at once. */
+    public void lockShared(String name) {
+        update("select pg_advisory_xact_lock_shared(hashtext(?))", name);
     }
 
     /** True once in the life of a database, for the first transaction that asks and then commits. */

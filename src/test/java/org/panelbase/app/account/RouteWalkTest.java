@@ -108,7 +108,10 @@ class RouteWalkTest {
                 "editor",
                 ROUTES.stream()
                         .filter(route -> route.roles().equals(List.of("admin"))
-                                || route.template().matches("/admin.*|/api/v1/(accounts|backup).*")));
+                                || route.template()
+                                        .matches(
+                                                "/admin.*|/api/v1/(accounts|backup|removals|deleted-panels/|documents/.*/).*")
+                                || route.toString().equals("DELETE /api/v1/documents/{id}")));
     }
 
     @Test

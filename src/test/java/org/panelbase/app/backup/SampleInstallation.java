@@ -30,6 +30,7 @@ import org.panelbase.pinout.Connector;
 import org.panelbase.pinout.ConnectorFamily;
 import org.panelbase.platform.json.Json;
 import org.panelbase.testing.Api;
+import org.panelbase.testing.Drafts;
 import org.panelbase.testing.PackagedApp;
 
 /**
@@ -74,6 +75,12 @@ final class SampleInstallation {
                 .statusCode(201);
         addDecisions(app);
         addDatasheets(app);
+        String mistake = Drafts.upload(editor(app), "wrong.txt", "Not for the catalogue".getBytes(UTF_8));
+        app.admin()
+                .queryParam("reason", "A mistake")
+                .delete("/documents/" + mistake)
+                .then()
+                .statusCode(204);
         byte[] dumps = Archives.zip(Map.of("panel.hex", SampleEdid.panel().hex()));
         String progress = editor(app)
                 .body(dumps)
@@ -113,6 +120,16 @@ final class SampleInstallation {
     /** Also what release 1.0.0 could not store. */
     static void assertWhollyHeldBy(PackagedApp app) {
         assertHeldBy(app);
+        app.admin()
+                .get("/removals")
+                .then()
+                .body(
+                        "items.name",
+                        contains("wrong.txt"),
+                        "items.author",
+                        contains("admin"),
+                        "items.reason",
+                        contains("A mistake"));
         read(app, "/connector-families").body("added.family.name", contains("UJU IS050"));
         read(app, "/unreviewed-panels").body("items.id", contains("example-display-ex133fhd-n10"));
         read(app, "/hosts/21AB/approvals/" + EDITED)

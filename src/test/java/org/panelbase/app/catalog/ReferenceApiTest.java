@@ -55,6 +55,17 @@ class ReferenceApiTest {
     }
 
     @Test
+    void aPurgedPanelIsNotBroughtBack() {
+        Panel shipped = named("Test", Api.uniqueModel());
+        add(shipped);
+        Api.admin().delete("/panels/" + shipped.id()).then().statusCode(204);
+        Api.admin().delete("/deleted-panels/" + shipped.id()).then().statusCode(204);
+
+        assertThat(add(shipped).state()).isEqualTo(Presence.PURGED);
+        Api.anonymous().get("/panels/" + shipped.id()).then().statusCode(404);
+    }
+
+    @Test
     void noPanelIsAddedBesideOrOverOneOfItsNameEvenADeletedOne() {
         List<String> models = Stream.generate(Api::uniqueModel).limit(5).toList();
         List<Panel> own = List.of(

@@ -46,6 +46,9 @@ final class Replay {
                             .getBytes(UTF_8))
                     .put("/panels/example-ex101-b");
         }
+        if (example.route().equals("GET /deleted-panels/{id}")) {
+            app.admin().delete("/panels/" + example.parameters().get("id"));
+        }
         var parameters = new TreeMap<>(example.parameters());
         ids.forEach((path, id) -> {
             if (example.route().contains(" " + path)) {

@@ -18,6 +18,7 @@ import org.panelbase.text.BadInput;
  */
 @ApplicationScoped
 public class ChangeFeed {
+    private static final String LOCK = "feed of changes";
     private static final String APPEND_QUEUED = """
             with taken as (
                 delete from panel_change_queue
@@ -52,12 +53,23 @@ public class ChangeFeed {
                 new Object[] {change.id(), change.revision(), change.deleted()});
     }
 
+    /**
+     * Makes each change of the panel a deletion, so that a client that is behind asks for no revision that is gone. The
+     * changes keep their places, since a cursor may be at any of them.
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void markPurged(String id) {
+        sql.lock(LOCK);
+        sql.update("update panel_change_queue set deleted = true where panel_id = ?", id);
+        sql.update("update panel_change set deleted = true where panel_id = ?", id);
+    }
+
     /** Fewer than {@code size} items mean that the client has all that was committed before the call. */
     @Transactional
     Changes after(Cursor cursor, int size) {
         List<Entry> entries = entriesAfter(cursor, size);
         if (entries.size() < size) {
-            sql.lock("feed of changes");
+            sql.lock(LOCK);
             sql.update(APPEND_QUEUED, size);
             entries = entriesAfter(cursor, size);
         }

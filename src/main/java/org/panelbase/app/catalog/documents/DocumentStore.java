@@ -32,6 +32,10 @@ public class DocumentStore {
         return DigestUtils.sha256Hex(file);
     }
 
+    public static boolean isId(String text) {
+        return text.matches("[0-9a-f]{64}");
+    }
+
     @Transactional
     public Document add(String fileName, byte[] file) {
         String id = idOf(file);
@@ -56,7 +60,7 @@ public class DocumentStore {
 
     @Transactional
     public Document get(String id) {
-        return DocumentRow.document(id).orElseThrow(DocumentStore::notFound);
+        return DocumentRow.document(id).orElseThrow(() -> notFound(id));
     }
 
     /** By id. An id that is not stored has no entry. */
@@ -64,6 +68,15 @@ public class DocumentStore {
     public Map<String, Document> getAll(List<String> ids) {
         List<DocumentRow> rows = DocumentRow.list("id in ?1", ids);
         return rows.stream().map(DocumentRow::toDocument).collect(Collectors.toMap(Document::id, document -> document));
+    }
+
+    /** The first by name of those whose name holds the text, in any case. */
+    @Transactional
+    public List<Document> named(String text, int limit) {
+        List<DocumentRow> rows = DocumentRow.find("locate(lower(?1), lower(name)) > 0 order by name, id", text)
+                .page(0, limit)
+                .list();
+        return rows.stream().map(DocumentRow::toDocument).toList();
     }
 
     public byte[] bytes(Document document) {
@@ -95,11 +108,11 @@ public class DocumentStore {
                                 row -> row.getBytes(1),
                                 document.id(),
                                 part)
-                        .orElseThrow(DocumentStore::notFound))
+                        .orElseThrow(() -> notFound(document.id())))
                 .iterator();
     }
 
-    /** From now on a revision links to the document, so it stays for good. */
+    /** From now on a revision links to the document, so it stays until an admin removes it. */
     @Transactional
     public void keep(String id) {
         DocumentRow.update("kept = true where id = ?1", id);
@@ -116,6 +129,14 @@ public class DocumentStore {
         DocumentRow.delete("id = ?1 and not kept", id);
     }
 
+    public BadInput notFound(String id) {
+        return BadInput.notFound(
+                sql.count("removal where kind = 'ORIGINAL' and subject = ?", id) > 0
+                        ? "An admin has removed this original."
+                        : "This installation holds no such document. An export of panels does not carry their originals.",
+                List.of());
+    }
+
     private static int parts(int size) {
         return (size + PART_BYTES - 1) / PART_BYTES;
     }
@@ -130,11 +151,5 @@ public class DocumentStore {
                         .limit(MAX_NAME_LENGTH)
                         .mapToObj(Character::toString)
                         .collect(Collectors.joining());
-    }
-
-    private static BadInput notFound() {
-        return BadInput.notFound(
-                "This installation holds no such document. An export of panels does not carry their originals.",
-                List.of());
     }
 }

@@ -16,7 +16,9 @@ public record Conflict(int revision, List<Revision> saves, PanelDiff theirs, Pan
     static Conflict of(PanelEdits.Base base, Panel mine, StoredPanel current, List<Revision> history) {
         return new Conflict(
                 current.revision(),
-                history.subList(base.revision(), current.revision()),
+                history.stream()
+                        .filter(save -> save.revision() > base.revision() && save.revision() <= current.revision())
+                        .toList(),
                 PanelDiff.between(base.panel(), current.panel()),
                 PanelDiff.between(current.panel(), PanelMerge.of(base.panel(), mine, current.panel())));
     }

@@ -7,6 +7,7 @@ import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.Saved;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.app.catalog.documents.EvidenceLinks;
+import org.panelbase.app.catalog.documents.Quotes;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.http.Precondition;
 
@@ -50,7 +51,8 @@ public class PanelEdits {
     }
 
     /** The changes of others up to the revision seen are merged in, and the editor's own win. */
-    public Outcome save(Base base, int seen, Panel edited, OnNewId onNewId, Change change) {
+    public Outcome save(Base base, int seen, Panel typed, OnNewId onNewId, Change change) {
+        Panel edited = store.isRedacted(base.id(), base.revision()) ? Quotes.stillRemoved(base.panel(), typed) : typed;
         StoredPanel current = store.get(base.id());
         if (current.revision() != seen) {
             return new Overtaken(Conflict.of(base, edited, current, store.history(base.id())));

@@ -3,6 +3,7 @@ package org.panelbase.app.catalog.history;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.PanelStore;
+import org.panelbase.app.catalog.Revision;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.compat.Assessment;
 import org.panelbase.compat.Side;
@@ -14,9 +15,11 @@ import org.panelbase.platform.http.TypedParameters;
 public record RevisionPair(StoredPanel from, StoredPanel to) {
     /** Without numbers, it is the newest revision and the one before it. */
     public static RevisionPair of(PanelStore store, String id, @Nullable Integer from, @Nullable Integer to) {
-        int newest = store.history(id).size();
-        int second = to == null ? newest : TypedParameters.inRange("to", to, 1, newest);
-        int first = from == null ? Math.max(1, second - 1) : TypedParameters.inRange("from", from, 1, newest);
+        List<Revision> history = store.history(id);
+        int oldest = history.get(0).revision();
+        int newest = history.get(history.size() - 1).revision();
+        int second = to == null ? newest : TypedParameters.inRange("to", to, oldest, newest);
+        int first = from == null ? Math.max(oldest, second - 1) : TypedParameters.inRange("from", from, oldest, newest);
         return new RevisionPair(store.get(id, first), store.get(id, second));
     }
 
