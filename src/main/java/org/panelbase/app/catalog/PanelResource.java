@@ -33,6 +33,7 @@ import org.panelbase.app.catalog.search.SearchQuery;
 import org.panelbase.panel.DerivedFigures;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.http.ApiRequests;
+import org.panelbase.platform.http.Conditions;
 import org.panelbase.platform.http.ETags;
 import org.panelbase.platform.http.Items;
 import org.panelbase.platform.http.Links;
@@ -82,7 +83,6 @@ public class PanelResource {
     @Path("{id}")
     @Operation(summary = "Read a panel. Its ETag is its revision")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Panel.class)))
-    @APIResponse(responseCode = "304", description = "The revision named in If-None-Match is still the current one")
     public Response read(@RestPath String id, @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch) {
         Body current = served.current(id);
         return respond(current.revision(), () -> current, ifNoneMatch);
@@ -102,17 +102,14 @@ public class PanelResource {
             responseCode = "201",
             description = "Created",
             content = @Content(schema = @Schema(implementation = Panel.class)))
-    public Response save(
-            @RestPath String id,
-            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
-            @RestQuery @Nullable String reason) {
+    public Response save(@RestPath String id, @BeanParam Conditions conditions, @RestQuery @Nullable String reason) {
         Panel panel = PanelJson.read(Json.parse(upload.text()));
         if (!panel.id().equalsIgnoreCase(id)) {
             throw BadInput.invalid(
                     "model",
                     "The manufacturer and model give the id " + panel.id() + ", but the address says " + id + ".");
         }
-        Saved saved = writer.save(panel, ETags.precondition(ifMatch, Precondition.NEW), change(reason));
+        Saved saved = writer.save(panel, conditions.precondition(Precondition.NEW), change(reason));
         Response.ResponseBuilder response = saved.outcome() == Saved.Outcome.CREATED
                 ? Response.status(Response.Status.CREATED)
                         .header(HttpHeaders.LOCATION, ApiRequests.ROOT + Links.panel(saved.id()))
@@ -124,11 +121,8 @@ public class PanelResource {
     @Path("{id}")
     @RolesAllowed("editor")
     @Operation(summary = "Delete a panel. Its history stays, and an admin can restore it")
-    public void delete(
-            @RestPath String id,
-            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
-            @RestQuery @Nullable String reason) {
-        writer.delete(id, ETags.precondition(ifMatch, Precondition.ANY), change(reason));
+    public void delete(@RestPath String id, @BeanParam Conditions conditions, @RestQuery @Nullable String reason) {
+        writer.delete(id, conditions.precondition(Precondition.ANY), change(reason));
     }
 
     @POST
@@ -178,11 +172,7 @@ public class PanelResource {
     }
 
     private static Response respond(int revision, Supplier<Body> body, @Nullable String ifNoneMatch) {
-        return ETags.matches(ifNoneMatch, revision)
-                ? Response.notModified()
-                        .header(HttpHeaders.ETAG, ETags.of(revision))
-                        .build()
-                : withPanel(Response.ok(), body.get());
+        return ETags.read(revision, ifNoneMatch, () -> withPanel(Response.ok(), body.get()));
     }
 
     private static Response withPanel(Response.ResponseBuilder response, Body document) {

@@ -134,7 +134,8 @@ public class PanelWriter {
                         || Json.write(current.parse().panel()).equals(document));
     }
 
-    private static String document(Panel panel) {
+    /** The panel as it is stored. Refuses one that is too large. */
+    public static String document(Panel panel) {
         String document = Json.write(panel);
         if (document.getBytes(UTF_8).length > MAX_MEGABYTES * 1_000_000) {
             throw BadInput.tooLarge(panel.id() + " takes more than " + MAX_MEGABYTES + " MB as JSON.");

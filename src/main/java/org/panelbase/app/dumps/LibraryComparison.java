@@ -3,6 +3,7 @@ package org.panelbase.app.dumps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.panelbase.app.catalog.ListedIds;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.panel.Panel;
@@ -16,7 +17,7 @@ public record LibraryComparison(List<Panel> panels, List<LibraryEntry> entries) 
 
     static LibraryComparison read(
             List<String> panelNames, List<String> entryNames, PanelStore store, EdidLibrary library) {
-        List<String> panelIds = Links.panelNames(panelNames);
+        List<String> panelIds = ListedIds.read(panelNames, store);
         List<String> entryIds = Links.panelNames(entryNames).stream()
                 .map(PanelNames::searchKey)
                 .distinct()

@@ -33,6 +33,7 @@ import org.panelbase.panel.Rail;
 import org.panelbase.panel.SequenceStep;
 import org.panelbase.pinout.Connector;
 import org.panelbase.platform.http.ApiRequests;
+import org.panelbase.platform.http.Conditions;
 import org.panelbase.platform.http.ETags;
 import org.panelbase.platform.http.Items;
 import org.panelbase.platform.http.Links;
@@ -91,16 +92,21 @@ public class HostResource {
     @Path("{id}")
     @Operation(summary = "Read a host profile. Its ETag is its revision")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = HostProfile.class)))
-    public Response read(@RestPath String id) {
-        return respond(Response.ok(), store.get(id));
+    public Response read(@RestPath String id, @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch) {
+        StoredHost stored = store.get(id);
+        return ETags.read(stored.revision(), ifNoneMatch, () -> respond(Response.ok(), stored));
     }
 
     @GET
     @Path("{id}/revisions/{revision}")
     @Operation(summary = "Read a host profile as it was at one revision")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = HostProfile.class)))
-    public Response revision(@RestPath String id, @RestPath("revision") @Min(1) int revision) {
-        return respond(Response.ok(), store.get(id, revision));
+    public Response revision(
+            @RestPath String id,
+            @RestPath("revision") @Min(1) int revision,
+            @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch) {
+        StoredHost stored = store.get(id, revision);
+        return ETags.read(revision, ifNoneMatch, () -> respond(Response.ok(), stored));
     }
 
     @PUT
@@ -117,9 +123,9 @@ public class HostResource {
             responseCode = "201",
             description = "Created",
             content = @Content(schema = @Schema(implementation = HostProfile.class)))
-    public Response save(@RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+    public Response save(@RestPath String id, @BeanParam Conditions conditions) {
         Host host = HostJson.read(Json.parse(upload.text()));
-        Saved saved = store.save(id, host, ETags.precondition(ifMatch, Precondition.NEW), author());
+        Saved saved = store.save(id, host, conditions.precondition(Precondition.NEW), author());
         Response.ResponseBuilder response = saved.outcome() == Saved.Outcome.CREATED
                 ? Response.status(Response.Status.CREATED)
                         .header(HttpHeaders.LOCATION, ApiRequests.ROOT + Links.host(saved.id()))
@@ -131,16 +137,16 @@ public class HostResource {
     @Path("{id}/confirm")
     @RolesAllowed("editor")
     @Operation(summary = "Take the mark 'not reviewed' off a host profile, in a new revision")
-    public Saved confirm(@RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        return store.confirm(id, ETags.precondition(ifMatch, Precondition.ANY), author());
+    public Saved confirm(@RestPath String id, @BeanParam Conditions conditions) {
+        return store.confirm(id, conditions.precondition(Precondition.ANY), author());
     }
 
     @DELETE
     @Path("{id}")
     @RolesAllowed("editor")
     @Operation(summary = "Delete a host profile. Its revisions stay, for the reports that rest on them")
-    public void delete(@RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        store.delete(id, ETags.precondition(ifMatch, Precondition.ANY), author());
+    public void delete(@RestPath String id, @BeanParam Conditions conditions) {
+        store.delete(id, conditions.precondition(Precondition.ANY), author());
     }
 
     @GET

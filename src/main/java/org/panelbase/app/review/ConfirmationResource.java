@@ -2,11 +2,10 @@ package org.panelbase.app.review;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -17,7 +16,7 @@ import org.panelbase.app.catalog.Change;
 import org.panelbase.app.catalog.Saved;
 import org.panelbase.app.catalog.history.Revisions;
 import org.panelbase.platform.http.ApiRequests;
-import org.panelbase.platform.http.ETags;
+import org.panelbase.platform.http.Conditions;
 import org.panelbase.platform.http.Precondition;
 
 @Path(ApiRequests.ROOT + "/panels/{id}/confirm")
@@ -35,13 +34,10 @@ public class ConfirmationResource {
 
     @POST
     @Operation(summary = "Take the marks 'not reviewed' and 'read by AI' off a panel, in a new revision")
-    public Saved confirm(
-            @RestPath String id,
-            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
-            @RestQuery @Nullable String reason) {
+    public Saved confirm(@RestPath String id, @BeanParam Conditions conditions, @RestQuery @Nullable String reason) {
         return revisions.confirm(
                 id,
-                ETags.precondition(ifMatch, Precondition.ANY),
+                conditions.precondition(Precondition.ANY),
                 new Change(identity.getPrincipal().getName(), reason));
     }
 }

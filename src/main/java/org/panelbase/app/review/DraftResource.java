@@ -2,10 +2,10 @@ package org.panelbase.app.review;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -32,7 +32,7 @@ import org.panelbase.datasheet.layout.Limits;
 import org.panelbase.panel.Panel;
 import org.panelbase.platform.http.ApiRequests;
 import org.panelbase.platform.http.BodyLimit;
-import org.panelbase.platform.http.ETags;
+import org.panelbase.platform.http.Conditions;
 import org.panelbase.platform.http.Items;
 import org.panelbase.platform.http.Precondition;
 import org.panelbase.platform.http.Upload;
@@ -128,14 +128,11 @@ public class DraftResource {
     @RequestBody(
             required = true,
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Panel.class)))
-    public Saved save(
-            @RestPath String id,
-            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
-            @RestQuery @Nullable String reason) {
+    public Saved save(@RestPath String id, @BeanParam Conditions conditions, @RestQuery @Nullable String reason) {
         Panel panel = PanelJson.read(Json.parse(upload.text()));
         var change = new Change(identity.getPrincipal().getName(), reason);
         return drafts.finish(
-                id, change, () -> revisions.save(panel, ETags.precondition(ifMatch, Precondition.NEW), change));
+                id, change, () -> revisions.save(panel, conditions.precondition(Precondition.NEW), change));
     }
 
     @DELETE

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.PanelStore;
+import org.panelbase.app.catalog.PanelWriter;
 import org.panelbase.app.catalog.Saved;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.panel.Panel;
@@ -81,7 +82,12 @@ final class ImportRun {
                         .ifPresent(panel -> mergedInto.put(panel.id(), panel.revision()));
             }
         }
-        if (save != null && errors.isEmpty() && !changed.isEmpty()) {
+        if (!errors.isEmpty() || changed.isEmpty()) {
+            return;
+        }
+        if (save == null) {
+            changed.forEach(PanelWriter::document);
+        } else {
             save.apply(changed).forEach(saved -> requireNoRival(saved, mergedInto.get(saved.id())));
         }
     }

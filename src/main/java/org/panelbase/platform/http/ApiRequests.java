@@ -8,6 +8,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Frees requests to the API from what only applies to a browser's forms. */
@@ -24,6 +25,7 @@ public final class ApiRequests {
     /** Above the security filters. */
     private static final int PRIORITY = 1000;
 
+    private static final Set<HttpMethod> READS = Set.of(HttpMethod.GET, HttpMethod.HEAD);
     private static final String DOWNLOAD_ADDRESS = "download address";
     private static final String NO_TOKEN_NEEDED = "A".repeat(22);
     private static final Pattern MULTIPART = Pattern.compile("(?i)multipart/form-data\\s*;.*boundary=.+");
@@ -47,7 +49,8 @@ public final class ApiRequests {
 
     private static void filter(RoutingContext routing) {
         String address = routing.request().uri();
-        if (address.startsWith(DOWNLOADS + "/") && routing.request().method().equals(HttpMethod.GET)) {
+        if (address.startsWith(DOWNLOADS + "/")
+                && READS.contains(routing.request().method())) {
             routing.put(DOWNLOAD_ADDRESS, address);
             routing.reroute(ROOT + address.substring(DOWNLOADS.length()));
             return;

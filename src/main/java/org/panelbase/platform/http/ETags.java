@@ -1,7 +1,10 @@
 package org.panelbase.platform.http;
 
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,14 +20,21 @@ public final class ETags {
         return "\"" + revision + "\"";
     }
 
-    public static Precondition precondition(@Nullable String ifMatch, Precondition withoutOne) {
+    /** A record at a revision, or 304 if the caller holds that one. */
+    public static Response read(int revision, @Nullable String ifNoneMatch, Supplier<Response> whole) {
+        return matches(ifNoneMatch, revision)
+                ? Response.notModified().header(HttpHeaders.ETAG, of(revision)).build()
+                : whole.get();
+    }
+
+    static Precondition precondition(@Nullable String ifMatch, Precondition withoutOne) {
         if (ifMatch == null || ifMatch.isBlank()) {
             return withoutOne;
         }
         return ifMatch.strip().equals("*") ? Precondition.ANY : new Precondition.AtOneOf(revisions(ifMatch));
     }
 
-    public static boolean matches(@Nullable String ifNoneMatch, int revision) {
+    static boolean matches(@Nullable String ifNoneMatch, int revision) {
         return ifNoneMatch != null
                 && (ifNoneMatch.strip().equals("*") || revisions(ifNoneMatch).contains(revision));
     }

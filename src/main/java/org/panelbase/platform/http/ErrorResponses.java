@@ -3,14 +3,23 @@ package org.panelbase.platform.http;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.NotAllowedException;
 import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.platform.json.Json;
 
 /** Answers any exception with a problem document in the API, and with a page elsewhere. */
 final class ErrorResponses {
+    private final AllowedMethods methods;
+
+    ErrorResponses(AllowedMethods methods) {
+        this.methods = methods;
+    }
+
     @CheckedTemplate(basePath = "")
     static final class Templates {
         private Templates() {}
@@ -20,7 +29,15 @@ final class ErrorResponses {
 
     @ServerExceptionMapper({Throwable.class, NotFoundException.class})
     Response respond(Throwable failure, RoutingContext routing) {
-        Problem problem = Failures.explain(failure);
+        boolean unrouted = failure instanceof NotFoundException || failure instanceof NotAllowedException;
+        Optional<String> allowed = unrouted ? methods.insteadOf(routing) : Optional.empty();
+        return allowed.map(others -> Response.fromResponse(answer(Failures.WRONG_METHOD, routing))
+                        .header(HttpHeaders.ALLOW, others)
+                        .build())
+                .orElseGet(() -> answer(Failures.explain(failure), routing));
+    }
+
+    private static Response answer(Problem problem, RoutingContext routing) {
         return ApiRequests.isForApi(routing)
                 ? problem.response()
                         .entity(Json.write(problem))

@@ -3,19 +3,24 @@ package org.panelbase.platform.http;
 import io.quarkus.logging.Log;
 import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
+import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.charset.CharacterCodingException;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jboss.resteasy.reactive.server.core.multipart.MultipartParser;
 import org.panelbase.text.BadInput;
 
 /** Says what any exception means to the user. */
 public final class Failures {
+    static final Problem WRONG_METHOD = fromFramework(405);
+
     /** SQL states of a server that is gone, starting or out of room. A pool that timed out gives none. */
     private static final Pattern DATABASE_AWAY = Pattern.compile("08...|53...|57P0.|null");
 
@@ -56,6 +61,11 @@ public final class Failures {
         if (cause instanceof ClosedChannelException || cause instanceof HttpClosedException) {
             return Optional.of(Problem.of(400, "The client closed the connection."));
         }
+        if (isFromTheMultipartParser(cause)) {
+            return Optional.of(Problem.of(
+                    400,
+                    "The multipart body is cut off or malformed, or does not use the boundary that its type names."));
+        }
         if (cause instanceof CharacterCodingException) {
             return Optional.of(Problem.of(422, "The file changes its encoding part-way. Save it as UTF-8."));
         }
@@ -65,6 +75,14 @@ public final class Failures {
             return Optional.of(fromFramework(refusal.getResponse().getStatus()));
         }
         return Optional.empty();
+    }
+
+    /** It reports a body that is cut off by a plain IOException. One from the disk or the network is thrown by other code. */
+    private static boolean isFromTheMultipartParser(Throwable cause) {
+        StackTraceElement[] trace = cause.getStackTrace();
+        return (cause instanceof IOException || cause instanceof MultipartParser.MalformedMessageException)
+                && trace.length > 0
+                && trace[0].getClassName().startsWith(MultipartParser.class.getPackageName());
     }
 
     private static Optional<Problem> fromDatabase(String state) {
@@ -88,6 +106,11 @@ public final class Failures {
                     case 405 -> "This address does not take that method.";
                     case 406 -> "This address cannot answer in any type that the Accept header allows.";
                     case 413 -> "The request is larger than this address takes.";
+                    case 414 ->
+                        String.format(
+                                Locale.ROOT,
+                                "An address can have at most %,d characters.",
+                                AddressLimit.MAX_CHARACTERS);
                     case 415 -> "This address does not take that Content-Type.";
                     default -> "The request cannot be read.";
                 });

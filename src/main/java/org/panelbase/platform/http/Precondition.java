@@ -40,6 +40,19 @@ public sealed interface Precondition {
         }
     }
 
+    /** Refuses a write over a revision that an If-None-Match header names, and else asks the other precondition. */
+    record AtNoneOf(String ifNoneMatch, Precondition other) implements Precondition {
+        @Override
+        public void check(String id, @Nullable Integer current) {
+            if (current != null && ETags.matches(ifNoneMatch, current)) {
+                throw new BadInput(
+                        BadInput.Reason.STALE,
+                        id + " exists already, at revision " + current + ", which If-None-Match rules out.");
+            }
+            other.check(id, current);
+        }
+    }
+
     record AtOneOf(Set<Integer> revisions) implements Precondition {
         @Override
         public void check(String id, @Nullable Integer current) {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
@@ -59,13 +58,7 @@ public final class Upload {
         FormData form = request.getFormData();
         InputStream content = form == null ? request.serverRequest().createInputStream() : onlyPart(form);
         int megabytes = BodyLimits.megabytesOf(routing);
-        return BoundedInputStream.builder()
-                .setInputStream(content)
-                .setMaxCount(megabytes * BodyLimits.MEGABYTE + 1)
-                .setOnMaxCount((most, count) -> {
-                    throw BodyLimits.refusal(megabytes);
-                })
-                .get();
+        return BodyLimits.bounded(content, megabytes * BodyLimits.MEGABYTE, megabytes);
     }
 
     private static InputStream onlyPart(FormData form) throws IOException {

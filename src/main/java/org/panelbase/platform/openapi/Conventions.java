@@ -2,6 +2,7 @@ package org.panelbase.platform.openapi;
 
 import static org.eclipse.microprofile.openapi.OASFactory.createAPIResponse;
 import static org.eclipse.microprofile.openapi.OASFactory.createContent;
+import static org.eclipse.microprofile.openapi.OASFactory.createHeader;
 import static org.eclipse.microprofile.openapi.OASFactory.createMediaType;
 import static org.eclipse.microprofile.openapi.OASFactory.createSchema;
 import static org.eclipse.microprofile.openapi.OASFactory.createSecurityRequirement;
@@ -10,13 +11,16 @@ import static org.eclipse.microprofile.openapi.OASFactory.createSecurityScheme;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.models.Components;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.MediaType;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.platform.http.Paging;
@@ -52,7 +56,7 @@ final class Conventions {
                                 "There is no panel \"auo-b156han07\".", List.of("auo-b156han07.0"))))));
     }
 
-    static void apply(Operation operation) {
+    static void apply(PathItem.HttpMethod method, Operation operation) {
         operation.getResponses().addAPIResponse("default", problem("The request is refused; the document says why"));
         if (operation.getSecurity() != null) {
             String role = operation.getSecurity().stream()
@@ -75,6 +79,34 @@ final class Conventions {
             if (parameter.getDescription() == null) {
                 parameter.setDescription(usualMeaning(parameter.getName()));
             }
+            if (parameter.getName().equals("If-None-Match")) {
+                describeConditions(method, operation.getResponses());
+            }
+        }
+    }
+
+    /** A GET or PUT that takes conditions is that of a record, whose answer has its ETag. */
+    private static void describeConditions(PathItem.HttpMethod method, APIResponses responses) {
+        boolean read = method == PathItem.HttpMethod.GET;
+        if (read) {
+            responses.addAPIResponse(
+                    "304", createAPIResponse().description("If-None-Match names the revision that is asked for"));
+        } else {
+            responses.addAPIResponse("412", problem("If-Match or If-None-Match does not hold"));
+        }
+        if (method == PathItem.HttpMethod.PUT) {
+            responses.addAPIResponse("428", problem("The record exists, and If-Match is missing"));
+        }
+        if (read || method == PathItem.HttpMethod.PUT) {
+            Stream.of("200", "201", "304")
+                    .filter(responses::hasAPIResponse)
+                    .forEach(status -> responses
+                            .getAPIResponse(status)
+                            .addHeader(
+                                    "ETag",
+                                    createHeader()
+                                            .description("The revision's number, in quotes")
+                                            .schema(typed(SchemaType.STRING))));
         }
     }
 
@@ -88,7 +120,8 @@ final class Conventions {
         return switch (parameter) {
             case "reason" -> "Why the change is made; the history shows it";
             case "If-Match" -> "The ETag of the revision that the change is based on";
-            case "If-None-Match" -> "The ETag of a copy that the caller holds";
+            case "If-None-Match" ->
+                "On a read, the ETag of a copy that the caller holds. On a write, * forbids an update";
             case "revision" -> "The number of a revision, from 1";
             case "mode" -> "Which of the EDID's timings, from 1";
             case "fields" -> "true adds every decoded field, with its offset";

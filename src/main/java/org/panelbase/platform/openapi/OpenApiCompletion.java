@@ -35,7 +35,7 @@ public final class OpenApiCompletion implements OASFilter {
         document.getPaths()
                 .getPathItems()
                 .forEach((path, item) -> item.getOperations().forEach((method, operation) -> {
-                    Conventions.apply(operation);
+                    Conventions.apply(method, operation);
                     examples.of(method + " " + path.substring(ApiRequests.ROOT.length()))
                             .ifPresent(example -> example.addTo(operation));
                 }));

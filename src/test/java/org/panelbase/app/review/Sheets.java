@@ -7,13 +7,13 @@ import org.panelbase.testing.Api;
 import org.panelbase.testing.Drafts;
 
 /** Made-up datasheets with a known number of things to check. */
-final class Sheets {
+public final class Sheets {
     /** The reader doubts a maker that it does not know. */
     static final String MAKER = "Innolux";
 
     private Sheets() {}
 
-    static String newModel() {
+    public static String newModel() {
         return "EX133FHD-" + Api.uniqueModel().substring(0, 6);
     }
 
@@ -28,7 +28,7 @@ final class Sheets {
         return source.substring(0, source.indexOf("---\n11. EDID"));
     }
 
-    static byte[] cleanPdf(String model) {
+    public static byte[] cleanPdf(String model) {
         return PdfWriter.write(clean(model));
     }
 

@@ -167,6 +167,9 @@ class OpenApiIT {
     /** Returns the answer as an example shows it; null if it is empty or binary. */
     private JsonNode check(Example example, Response response, JsonNode documented) {
         assertThat(documented.isMissingNode()).as(example.route()).isFalse();
+        softly.assertThat(documented.path("headers").has("ETag"))
+                .as("%s declares an ETag if it sends one", example.route())
+                .isEqualTo(response.header("ETag") != null);
         if (response.asByteArray().length == 0) {
             return null;
         }

@@ -15,11 +15,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.LabelFields;
 import org.panelbase.app.catalog.LabelFields.Taken;
+import org.panelbase.app.catalog.ListedIds;
 import org.panelbase.app.catalog.NameLookup;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.panel.comparison.Comparison;
-import org.panelbase.platform.http.Links;
 import org.panelbase.platform.http.PageResponses;
 import org.panelbase.platform.http.Problem;
 import org.panelbase.text.BadInput;
@@ -50,7 +50,7 @@ public class ComparePage {
             @RestQuery @Nullable String add,
             @RestQuery @Nullable String baseline,
             @RestQuery("differences") boolean differencesOnly) {
-        var ids = new ArrayList<>(Links.panelNames(panels));
+        var ids = new ArrayList<>(ListedIds.read(panels, store));
         if (ids.size() > Comparison.MOST_PANELS) {
             Comparison.checkCount(ids.size());
         }

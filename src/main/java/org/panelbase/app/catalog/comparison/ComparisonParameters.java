@@ -4,11 +4,11 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.app.catalog.ListedIds;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.StoredPanel;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.comparison.Comparison;
-import org.panelbase.platform.http.Links;
 
 /** The query parameters of a comparison over REST or as a file. */
 public record ComparisonParameters(
@@ -21,7 +21,7 @@ public record ComparisonParameters(
         String baseline) {
 
     public List<Panel> read(PanelStore store) {
-        List<String> ids = Links.panelNames(panels);
+        List<String> ids = ListedIds.read(panels, store);
         Comparison.checkCount(ids.size());
         return store.getAll(ids).stream().map(StoredPanel::panel).toList();
     }

@@ -2,6 +2,7 @@ package org.panelbase.app.catalog.connectors;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -22,6 +23,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.pinout.ConnectorFamily;
 import org.panelbase.platform.http.ApiRequests;
+import org.panelbase.platform.http.Conditions;
 import org.panelbase.platform.http.ETags;
 import org.panelbase.platform.http.Links;
 import org.panelbase.platform.http.Precondition;
@@ -56,8 +58,9 @@ public class FamilyResource {
     @Path("{id}")
     @Operation(summary = "Read an added connector family. Its ETag is its revision")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = AddedFamily.class)))
-    public Response read(@RestPath String id) {
-        return respond(Response.ok(), store.get(id));
+    public Response read(@RestPath String id, @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch) {
+        AddedFamily added = store.get(id);
+        return ETags.read(added.revision(), ifNoneMatch, () -> respond(Response.ok(), added));
     }
 
     @PUT
@@ -77,12 +80,12 @@ public class FamilyResource {
             responseCode = "201",
             description = "Created",
             content = @Content(schema = @Schema(implementation = AddedFamily.class)))
-    public Response save(@RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+    public Response save(@RestPath String id, @BeanParam Conditions conditions) {
         ConnectorFamily family = RecordBinder.bind(Json.parse(upload.text()), ConnectorFamily.class);
         AddedFamily saved = store.save(
                 id,
                 family,
-                ETags.precondition(ifMatch, Precondition.NEW),
+                conditions.precondition(Precondition.NEW),
                 identity.getPrincipal().getName());
         return respond(
                 saved.revision() == 1
@@ -98,8 +101,8 @@ public class FamilyResource {
     @Path("{id}")
     @RolesAllowed("editor")
     @Operation(summary = "Delete an added connector family")
-    public void delete(@RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        store.delete(id, ETags.precondition(ifMatch, Precondition.ANY));
+    public void delete(@RestPath String id, @BeanParam Conditions conditions) {
+        store.delete(id, conditions.precondition(Precondition.ANY));
     }
 
     private static Response respond(Response.ResponseBuilder response, AddedFamily added) {

@@ -3,11 +3,10 @@ package org.panelbase.app.catalog.history;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.Min;
-import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.Change;
 import org.panelbase.app.catalog.Saved;
 import org.panelbase.platform.http.ApiRequests;
-import org.panelbase.platform.http.ETags;
+import org.panelbase.platform.http.Conditions;
 import org.panelbase.platform.http.Precondition;
 
 @Path(ApiRequests.ROOT + "/panels/{id}/revisions/{revision}/revert")
@@ -38,12 +37,12 @@ public class RevertResource {
     public Saved revert(
             @RestPath String id,
             @RestPath("revision") @Min(1) int revision,
-            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
+            @BeanParam Conditions conditions,
             @RestQuery @Nullable String reason) {
         return revisions.revert(
                 id,
                 revision,
-                ETags.precondition(ifMatch, Precondition.ANY),
+                conditions.precondition(Precondition.ANY),
                 new Change(identity.getPrincipal().getName(), reason));
     }
 }
