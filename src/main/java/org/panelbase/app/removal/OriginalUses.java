@@ -23,9 +23,14 @@ public record OriginalUses(
                 .sum();
     }
 
-    boolean isOnlyOf(String panelId) {
-        return !draft
-                && hosts.isEmpty()
-                && panels.stream().allMatch(panel -> panel.id().equals(panelId));
+    /** As they are once that panel is gone. */
+    OriginalUses besides(String panelId) {
+        List<QuotingRecord> others =
+                panels.stream().filter(panel -> !panel.id().equals(panelId)).toList();
+        return new OriginalUses(id, name, stored, draft, others, hosts);
+    }
+
+    boolean any() {
+        return draft || !panels.isEmpty() || !hosts.isEmpty();
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  * @param acknowledgements of findings, with those that were withdrawn
  * @param decisions on pairs that it is in, with earlier and withdrawn ones
  * @param originalsRemoved those that only this panel uses
- * @param originalsKept those that another panel, a host profile or a draft uses too
+ * @param originalsKept those that another panel, a host profile or a draft uses too, with those other uses
  */
 public record PurgePlan(
         String id,

@@ -51,6 +51,7 @@ class Purges {
         List<OriginalUses> used = originalsOf(id).stream()
                 .flatMap(original -> originals.findUses(original).stream())
                 .filter(OriginalUses::stored)
+                .map(original -> original.besides(id))
                 .toList();
         return new PurgePlan(
                 id,
@@ -59,8 +60,8 @@ class Purges {
                 newest.revision(),
                 sql.count(ACKNOWLEDGEMENTS, id),
                 sql.count(DECISIONS, id, id),
-                used.stream().filter(original -> original.isOnlyOf(id)).toList(),
-                used.stream().filter(original -> !original.isOnlyOf(id)).toList());
+                used.stream().filter(original -> !original.any()).toList(),
+                used.stream().filter(OriginalUses::any).toList());
     }
 
     /** The check is given what is about to go, once nothing can change it, and may refuse. */

@@ -147,11 +147,20 @@ class PurgeApiTest {
         Api.admin()
                 .get("/deleted-panels/{id}", sheet.panelId)
                 .then()
-                .body("originalsKept.id", contains(sheet.id), "originalsRemoved", empty());
+                .body(
+                        "originalsKept.id",
+                        contains(sheet.id),
+                        "originalsKept[0].panels.id",
+                        contains(twin),
+                        "originalsRemoved",
+                        empty());
+        Visitor admin = TestAccount.withRole("admin").browser();
+        admin.get("/admin/removals/confirm/panel/" + sheet.panelId)
+                .then()
+                .body(containsString("also used by"), containsString(twin));
         purge(sheet.panelId).then().statusCode(204);
         Api.admin().get("/documents/{id}", sheet.id).then().statusCode(200);
 
-        Visitor admin = TestAccount.withRole("admin").browser();
         String confirm = "/admin/removals/confirm/panel/" + twin;
         admin.get("/panels/" + twin + "/history").then().body(containsString(confirm));
         Response asked = admin.get(confirm);
