@@ -435,6 +435,20 @@
       </properties>
     </profile>
     <profile>
+      <id>postgres-linux-amd64-alpine</id>
+      <activation>
+        <os>
+          <arch>amd64</arch>
+        </os>
+        <file>
+          <exists>/etc/alpine-release</exists>
+        </file>
+      </activation>
+      <properties>
+        <postgres.platform>linux-amd64-alpine</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
       <id>postgres-darwin-amd64</id>
       <activation>
         <os>

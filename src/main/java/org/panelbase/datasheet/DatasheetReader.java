@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -22,6 +21,7 @@ import org.panelbase.datasheet.pdf.PdfFile;
 import org.panelbase.datasheet.plain.TextFile;
 import org.panelbase.text.BadInput;
 import org.panelbase.text.ConcurrencyLimit;
+import org.panelbase.text.TemporaryFiles;
 
 /**
  * Reads datasheets, a few at a time and each for a bounded time, so that no file can stall the site. Every method
@@ -91,7 +91,7 @@ public final class DatasheetReader {
 
     /** The file waits for its turn on disk, since the memory would not hold all that may wait. */
     public Draft read(InputStream upload) throws IOException {
-        Path spool = Files.createTempFile("panelbase-datasheet", null);
+        Path spool = TemporaryFiles.file("panelbase-datasheet");
         try (FileChannel file = FileChannel.open(
                 spool, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
             long size = file.transferFrom(Channels.newChannel(upload), 0, Limits.BYTES + 1L);

@@ -14,10 +14,12 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.panelbase.testing.Api;
 import org.panelbase.testing.PackagedApp;
@@ -76,10 +78,15 @@ class EmbeddedDatabaseIT {
     }
 
     @Test
-    void aKilledAppStartsAgainWithEveryAcknowledgedWrite() throws IOException {
-        WriteLoad load = WriteLoad.interruptedBy(app, app::kill);
-        app.start();
-        load.assertNothingLostOrHalfWritten();
+    void aKilledAppStartsAgainWithEveryAcknowledgedWriteAndWithoutItsUploads() throws IOException {
+        try (var raw = new UnfinishedUpload(app, "/api/v1/import", false);
+                var form = new UnfinishedUpload(app, "/api/v1/drafts", true)) {
+            WriteLoad load = WriteLoad.interruptedBy(app, app::kill);
+            assertThat(List.of(raw.file(), form.file())).allMatch(Files::exists);
+            app.start();
+            load.assertNothingLostOrHalfWritten();
+            assertThat(List.of(raw.file(), form.file())).noneMatch(Files::exists);
+        }
     }
 
     @Test
@@ -92,13 +99,26 @@ class EmbeddedDatabaseIT {
 
     @Test
     void aLockedDataDirectoryGivesOneLineAndLeavesItsOwnerAlone() throws IOException {
-        try (var second = new PackagedApp()) {
+        try (var second = new PackagedApp();
+                var upload = new UnfinishedUpload(app, "/api/v1/import", false)) {
+            second.jvmOptions("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + app.temporaryFolder());
             Expect.oneLine(
                     second.set("PANELBASE_DATA_DIR", app.dataDirectory()),
                     "is locked",
                     app.dataDirectory().toString());
+            assertThat(upload.file()).exists();
         }
         Expect.recovery(app);
+    }
+
+    /** Refused before Quarkus starts, so it takes no time. */
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "Elsewhere paths do not depend on the locale")
+    void aPathThatTheLocaleCannotSpellGivesOneLine() throws IOException {
+        try (var second = new PackagedApp()) {
+            second.set("LC_ALL", "C").unset("PANELBASE_DATA_DIR").dotEnv("PANELBASE_DATA_DIR=données");
+            Expect.oneLine(second, "PANELBASE_DATA_DIR", "LC_ALL=C.UTF-8");
+        }
     }
 
     @Test

@@ -112,11 +112,10 @@ class ExternalDatabaseIT {
 
     @Test
     void oneThatCannotBeReachedGivesOneLineWithoutItsPassword() throws IOException {
-        try (var stopped = new PostgresServer();
-                var other = new PackagedApp()) {
-            stopped.stop();
-            other.on(stopped, "panels").set("QUARKUS_DATASOURCE_JDBC_URL", stopped.url("panels") + "?password=secret");
-            Expect.oneLine(other, stopped.url("panels"), "cannot be reached");
+        try (var other = new PackagedApp()) {
+            String url = "jdbc:postgresql://127.0.0.1:" + PostgresServer.freePort() + "/panels";
+            other.on(server, "panels").set("QUARKUS_DATASOURCE_JDBC_URL", url + "?password=secret");
+            Expect.oneLine(other, url, "cannot be reached");
             assertThat(other.output()).doesNotContain("secret");
         }
     }

@@ -63,6 +63,12 @@ public final class PackagedApp implements AutoCloseable {
         return this;
     }
 
+    /** Writes the file {@code .env} for the next start. */
+    public PackagedApp dotEnv(String text) throws IOException {
+        Files.writeString(folder.resolve(".env"), text);
+        return this;
+    }
+
     /** Uses a database of this server in place of the embedded one. */
     public PackagedApp on(PostgresServer server, String database) {
         return set("QUARKUS_DATASOURCE_JDBC_URL", server.url(database))

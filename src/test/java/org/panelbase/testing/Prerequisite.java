@@ -7,6 +7,8 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Something outside the project that a test needs. Without it the test skips and says why; in CI it fails. */
 public final class Prerequisite {
@@ -28,9 +30,14 @@ public final class Prerequisite {
         abort(whatIsMissing);
     }
 
-    public static void requireProgram(String name) {
-        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory).resolve(name)));
-        require(installed, name + " is not on the PATH");
+    /** Returns its path. Debian keeps servers in a folder that is only on root's PATH. */
+    public static Path requireProgram(String name) {
+        Optional<Path> program = Stream.concat(
+                        Arrays.stream(System.getenv("PATH").split(File.pathSeparator)), Stream.of("/usr/sbin"))
+                .map(directory -> Path.of(directory, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        require(program.isPresent(), name + " is not on the PATH");
+        return program.orElseThrow();
     }
 }

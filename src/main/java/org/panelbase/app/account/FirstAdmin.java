@@ -10,6 +10,7 @@ import jakarta.transaction.Transactional;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.StartupFailure;
 import org.panelbase.platform.database.StartupOrder;
 
 /** Makes the account {@code admin} in a new database, and gives it back to an operator who has lost it. */
@@ -33,16 +34,25 @@ class FirstAdmin {
     void provide(@Observes @Priority(StartupOrder.FIRST_DATA) StartupEvent start) {
         boolean first = sql.firstTime("first admin");
         if (resetPassword.isPresent()) {
-            accounts.makeAdmin(NAME, resetPassword.get());
+            accounts.makeAdmin(NAME, legible(resetPassword.get()));
             Log.warn("The password of admin is reset. Unset PANELBASE_RESET_ADMIN_PASSWORD, or each start resets it.");
         } else if (first) {
-            accounts.makeAdmin(NAME, firstPassword.orElseGet(FirstAdmin::announcedPassword));
+            accounts.makeAdmin(NAME, firstPassword.map(FirstAdmin::legible).orElseGet(FirstAdmin::announcedPassword));
         }
     }
 
     /** A dollar sign in a password must not be read as a reference to another setting. */
     private static Optional<String> literal(Config config, String name) {
         return Expressions.withoutExpansion(() -> config.getOptionalValue(name, String.class));
+    }
+
+    /** Java reads the environment by the locale. Nobody could type what it makes of a letter that the locale lacks. */
+    private static String legible(String password) {
+        if (password.contains("\uFFFD")) {
+            throw new StartupFailure("the password for admin has letters that this locale cannot spell."
+                    + " Start with LC_ALL=C.UTF-8 in the environment, or put the password into .env.");
+        }
+        return password;
     }
 
     private static String announcedPassword() {

@@ -8,10 +8,11 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.sql.DataSource;
 import org.apache.commons.lang3.StringUtils;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationVersion;
-import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.panelbase.platform.database.SchemaMigrations;
 import org.panelbase.text.BadInput;
 import org.postgresql.PGConnection;
 
@@ -20,35 +21,51 @@ import org.postgresql.PGConnection;
  * migrations since. That is how any later release reads it without a converter. Closing drops the schema.
  */
 final class Staging implements AutoCloseable {
-    private static final String LOCK = "(hashtext('restore'))";
     private static final String NOT_ALLOWED = "42501";
     /** SQL states for rows that a table does not take: bad values, broken constraints, and over a limit. */
     private static final Pattern BAD_ROWS = Pattern.compile("(22|23|42|54)...");
 
     private final Connection connection;
     private final String schema;
-    private final FluentConfiguration migrations;
+    private final SchemaMigrations migrations;
+    private final Connection turn;
 
-    private Staging(Connection connection, String schema, Flyway flyway) {
+    private Staging(Connection connection, Flyway flyway) throws SQLException {
         this.connection = connection;
-        this.schema = schema;
-        this.migrations = Flyway.configure(flyway.getConfiguration().getClassLoader())
-                .configuration(flyway.getConfiguration())
-                .schemas(schema)
-                .defaultSchema(schema);
+        this.schema = connection.getSchema() + "_panelbase_restore";
+        this.migrations = new SchemaMigrations(flyway, connection, schema);
+        this.turn = awaitTurn(flyway.getConfiguration().getDataSource());
     }
 
     /** Waits for any other restore, of any instance, to end. */
     static Staging open(Connection connection, Flyway flyway) throws SQLException {
-        var staging = new Staging(connection, connection.getSchema() + "_panelbase_restore", flyway);
-        staging.execute("select pg_advisory_lock" + LOCK);
-        return staging;
+        return new Staging(connection, flyway);
+    }
+
+    /** An open transaction holds the lock. A pooler would hand a session's lock on to other clients. */
+    private static Connection awaitTurn(DataSource dataSource) throws SQLException {
+        Connection turn = dataSource.getConnection();
+        try (Statement statement = turn.createStatement()) {
+            turn.setAutoCommit(false);
+            statement.execute("set local idle_in_transaction_session_timeout = 0");
+            statement.execute("select pg_advisory_xact_lock(hashtext('restore'))");
+            return turn;
+        } catch (SQLException failure) {
+            endTurn(turn);
+            throw failure;
+        }
+    }
+
+    private static void endTurn(Connection turn) throws SQLException {
+        try (turn) {
+            turn.rollback();
+        }
     }
 
     /** Makes the tables of the archive's day, and returns the names of those that it filled. */
     List<String> load(Archive archive, MigrationVersion version) throws SQLException, IOException {
         create();
-        migrations.target(version).load().migrate();
+        migrations.runUpTo(version);
         List<DatabaseTable> tables = DatabaseTable.of(connection, schema);
         // The archive also holds whatever rows the migrations themselves have put in.
         execute("truncate " + DatabaseTable.qualified(tables));
@@ -64,7 +81,7 @@ final class Staging implements AutoCloseable {
 
     /** Runs the migrations since the archive's day, and returns today's tables. */
     List<DatabaseTable> upToDate() throws SQLException {
-        migrations.target(MigrationVersion.LATEST).load().migrate();
+        migrations.runUpTo(MigrationVersion.LATEST);
         return DatabaseTable.of(connection, schema);
     }
 
@@ -73,7 +90,7 @@ final class Staging implements AutoCloseable {
         try {
             drop();
         } finally {
-            execute("select pg_advisory_unlock" + LOCK);
+            endTurn(turn);
         }
     }
 

@@ -14,6 +14,7 @@ import org.panelbase.panel.NameReading;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.Trigrams;
 import org.panelbase.text.BadInput;
 
 /** Finds panels by what people call them: the model, with or without its maker, the id, or an alias. */
@@ -24,10 +25,12 @@ public final class NameLookup implements PanelIndex {
 
     private final Sql sql;
     private final NameSearch search;
+    private final Trigrams trigrams;
 
-    NameLookup(Sql sql, NameSearch search) {
+    NameLookup(Sql sql, NameSearch search, Trigrams trigrams) {
         this.sql = sql;
         this.search = search;
+        this.trigrams = trigrams;
     }
 
     /**
@@ -87,9 +90,14 @@ public final class NameLookup implements PanelIndex {
             return List.of();
         }
         return sql.list(
-                "select panel_id from panel_name where key % ? and not starts_with(key, ?) group by panel_id"
-                        + " order by max(similarity(key, ?)) desc, panel_id limit ?",
-                row -> row.getString(1), key, NameReading.PRODUCT_MARK, key, MAX_SUGGESTIONS);
+                "select panel_id from panel_name where key " + trigrams.alike() + " ? and not starts_with(key, ?)"
+                        + " group by panel_id order by max(" + trigrams.similarity()
+                        + "(key, ?)) desc, panel_id limit ?",
+                row -> row.getString(1),
+                key,
+                NameReading.PRODUCT_MARK,
+                key,
+                MAX_SUGGESTIONS);
     }
 
     @Override

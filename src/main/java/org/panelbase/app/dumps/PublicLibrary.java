@@ -12,6 +12,7 @@ import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.dumps.ImportLeases.Lease;
 import org.panelbase.text.BadInput;
+import org.panelbase.text.TemporaryFiles;
 
 /** Fetches the zip of linuxhw/EDID for an import that an admin asked for. */
 @Singleton
@@ -47,7 +48,7 @@ final class PublicLibrary {
         var download = new ZipDownload(address, PATIENCE, (long) LibraryImports.MAX_ZIP_MEGABYTES << 20);
         running = new Running(lease, download);
         try (SeekableByteChannel spool = Files.newByteChannel(
-                Files.createTempFile("panelbase-library", ".zip"),
+                TemporaryFiles.file("panelbase-library"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE)) {

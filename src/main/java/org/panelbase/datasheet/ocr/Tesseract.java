@@ -24,6 +24,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.io.FileUtils;
 import org.panelbase.datasheet.layout.Deadline;
 import org.panelbase.text.BadInput;
+import org.panelbase.text.TemporaryFiles;
 
 /** The Tesseract program. */
 public final class Tesseract {
@@ -103,7 +104,7 @@ public final class Tesseract {
             return Map.of();
         }
         try {
-            Path folder = Files.createTempDirectory("panelbase-ocr");
+            Path folder = TemporaryFiles.folder("panelbase-ocr");
             try {
                 write(folder.resolve(PICTURES), items, picture, deadline);
                 run(folder, mode, deadline);
@@ -189,7 +190,10 @@ public final class Tesseract {
         return Arrays.stream(
                         Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
                 .filter(folder -> !folder.isBlank())
-                .flatMap(folder -> Stream.of(Path.of(folder, "tesseract"), Path.of(folder, "tesseract.exe")))
+                .flatMap(folder -> Stream.of(new File(folder, "tesseract"), new File(folder, "tesseract.exe")))
+                // Path.of would throw on a folder that the locale cannot spell.
+                .filter(File::exists)
+                .map(File::toPath)
                 .filter(Tesseract::isProgram)
                 .findFirst()
                 .map(Tesseract::new);

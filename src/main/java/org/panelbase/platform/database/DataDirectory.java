@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The folder of an embedded database: private to its owner, and used by one process at a time. */
-final class DataDirectory {
+public final class DataDirectory {
+    private static final String CLUSTER = "postgres";
     private static final int PASSWORD_BYTES = 24;
     private static final Pattern COMPLAINT = Pattern.compile("(?:FATAL|PANIC|error):\\s+(.+)");
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -25,6 +26,10 @@ final class DataDirectory {
     private DataDirectory(Path root, FileChannel lock) {
         this.root = root;
         this.lock = lock;
+    }
+
+    public static boolean holdsDatabase(Path root) {
+        return Files.isDirectory(root.resolve(CLUSTER));
     }
 
     /** The system drops the lock when the process ends, however it ends. */
@@ -45,7 +50,7 @@ final class DataDirectory {
     }
 
     Path cluster() {
-        return root.resolve("postgres");
+        return root.resolve(CLUSTER);
     }
 
     /** Where a cluster is made, so that one cut off half-way is never taken for a whole one. */

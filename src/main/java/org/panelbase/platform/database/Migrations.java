@@ -12,6 +12,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.callback.BaseCallback;
+import org.flywaydb.core.api.callback.Context;
+import org.flywaydb.core.api.callback.Event;
 import org.postgresql.PGConnection;
 
 /** Brings the schema up to date. Quarkus could do that itself, but reports a failure as pages of stack trace. */
@@ -19,20 +22,31 @@ import org.postgresql.PGConnection;
 final class Migrations {
     private final DataSource dataSource;
     private final Flyway flyway;
+    private final Trigrams trigrams;
     private final String url;
 
-    Migrations(DataSource dataSource, Flyway flyway, @ConfigProperty(name = "quarkus.datasource.jdbc.url") String url) {
+    Migrations(
+            DataSource dataSource,
+            Flyway flyway,
+            Trigrams trigrams,
+            @ConfigProperty(name = "quarkus.datasource.jdbc.url") String url) {
         this.dataSource = dataSource;
         this.flyway = flyway;
+        this.trigrams = trigrams;
         this.url = url;
     }
 
     void migrate(@Observes @Priority(StartupOrder.SCHEMA) StartupEvent start) {
         EmbeddedDatabaseConfig.requireStarted(url);
         checkServer();
+        trigrams.requireUsable();
         try {
             refuseNewerSchema();
-            flyway.migrate();
+            Flyway.configure(flyway.getConfiguration().getClassLoader())
+                    .configuration(flyway.getConfiguration())
+                    .callbacks(new TrigramsOnPath())
+                    .load()
+                    .migrate();
         } catch (FlywayException failure) {
             throw new StartupFailure("the database's schema cannot be brought up to date: " + failure.getMessage());
         }
@@ -67,5 +81,21 @@ final class Migrations {
 
     private static String withoutCredentials(String textWithUrl) {
         return textWithUrl.replaceAll("//[^/\\s]*@", "//").replaceAll("\\?\\S*", "");
+    }
+
+    private static final class TrigramsOnPath extends BaseCallback {
+        @Override
+        public boolean supports(Event event, Context context) {
+            return event == Event.BEFORE_EACH_MIGRATE;
+        }
+
+        @Override
+        public void handle(Event event, Context context) {
+            try {
+                Trigrams.addToSearchPath(context.getConnection());
+            } catch (SQLException failure) {
+                throw new FlywayException(failure);
+            }
+        }
     }
 }

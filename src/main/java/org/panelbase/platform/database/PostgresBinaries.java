@@ -59,7 +59,10 @@ final class PostgresBinaries {
         }
         line.add(home.resolve("bin").resolve(program).toString());
         line.addAll(List.of(arguments));
-        return new ProcessBuilder(line).directory(home.toFile()).redirectErrorStream(true);
+        var command = new ProcessBuilder(line).directory(home.toFile()).redirectErrorStream(true);
+        // On macOS, a server without a valid locale asks the system for one, becomes multithreaded and gives up.
+        command.environment().put("LC_ALL", "C");
+        return command;
     }
 
     private static void moveUnlessDone(Path partial, Path home) throws IOException {

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.panelbase.sheet.SheetSource;
+import org.panelbase.text.TemporaryFiles;
 
 /** An upload in a temporary file, so that a slow sender holds no transaction open. Closing deletes it. */
 public final class SpooledFile implements SheetSource, Closeable {
@@ -22,7 +23,7 @@ public final class SpooledFile implements SheetSource, Closeable {
     }
 
     public static SpooledFile of(Content content) throws IOException {
-        var spooled = new SpooledFile(Files.createTempFile("panelbase-upload", null));
+        var spooled = new SpooledFile(TemporaryFiles.file("panelbase-upload"));
         try (OutputStream out = Files.newOutputStream(spooled.file)) {
             content.writeTo(out);
         } catch (IOException | RuntimeException failure) {

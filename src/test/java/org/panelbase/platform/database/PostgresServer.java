@@ -45,14 +45,18 @@ public final class PostgresServer implements AutoCloseable {
             throw new IOException(Files.readString(log(cluster)));
         }
         start();
-        administer("create role " + USER + " login password '" + PASSWORD + "'");
+        administer("postgres", "create role " + USER + " login password '" + PASSWORD + "'");
     }
 
     /** An empty database. Its owner is no superuser, as on a managed server. */
     public String newDatabase() {
         String name = "test_" + UUID.randomUUID().toString().replace("-", "");
-        administer("create database " + name + " owner " + USER);
+        administer("postgres", "create database " + name + " owner " + USER);
         return name;
+    }
+
+    public int port() {
+        return port;
     }
 
     /** Without credentials. */
@@ -125,8 +129,9 @@ public final class PostgresServer implements AutoCloseable {
                 .filter(process -> process.info().commandLine().orElse("").contains(path));
     }
 
-    private void administer(String command) {
-        try (Connection connection = DriverManager.getConnection(url("postgres"), "postgres", PASSWORD);
+    /** As the superuser. */
+    public void administer(String database, String command) {
+        try (Connection connection = DriverManager.getConnection(url(database), "postgres", PASSWORD);
                 Statement statement = connection.createStatement()) {
             statement.execute(command);
         } catch (SQLException failure) {
