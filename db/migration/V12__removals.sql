@@ -20,6 +20,7 @@ create trigger immutable before update or delete on removal for each row execute
 
 -- Set once quotes were taken out of it. Its number then no longer stands for its bytes.
 alter table panel_revision add redacted boolean not null default false;
+alter table host_revision add redacted boolean not null default false;
 
 -- History gives way only to a transaction that has recorded a removal, and only in the rows that the removal is about.
 -- now() is the start of the transaction, so the permission ends with it and needs no state in the session.

@@ -157,10 +157,7 @@ public class PanelResource {
             @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch) {
         PanelDocument document = store.document(id, revision);
         if (store.isRedacted(document.id(), revision)) {
-            // Its number is the ETag of the copies that still have the quotes.
-            return Response.ok(Body.of(document).json())
-                    .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                    .build();
+            return ETags.without(Response.ok(Body.of(document).json()));
         }
         return respond(revision, () -> Body.of(document), ifNoneMatch);
     }

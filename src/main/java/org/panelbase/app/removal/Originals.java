@@ -25,19 +25,19 @@ import org.panelbase.platform.database.Sql;
 class Originals {
     /** The tables of revisions. */
     private enum History {
-        PANELS("panel_revision", "panel_id", "document = ?, redacted = true"),
-        HOSTS("host_revision", "host_id", "document = ?");
+        PANELS("panel_revision", "panel_id"),
+        HOSTS("host_revision", "host_id");
 
         final String quoting;
         final String read;
         final String rewrite;
 
-        History(String table, String idColumn, String assignments) {
+        History(String table, String idColumn) {
             String ofRevision = " where " + idColumn + " = ? and revision = ?";
             quoting = "select %s, revision from %s where strpos(document, ':\"' || ? || '\"') > 0 order by revision"
                     .formatted(idColumn, table);
             read = "select document from " + table + ofRevision;
-            rewrite = "update " + table + " set " + assignments + ofRevision;
+            rewrite = "update " + table + " set document = ?, redacted = true" + ofRevision;
         }
     }
 

@@ -106,6 +106,9 @@ public class HostResource {
             @RestPath("revision") @Min(1) int revision,
             @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch) {
         StoredHost stored = store.get(id, revision);
+        if (store.isRedacted(stored.id(), revision)) {
+            return ETags.without(Response.ok(profileOf(stored)));
+        }
         return ETags.read(revision, ifNoneMatch, () -> respond(Response.ok(), stored));
     }
 
@@ -161,20 +164,24 @@ public class HostResource {
     }
 
     private static Response respond(Response.ResponseBuilder response, StoredHost stored) {
-        Host host = stored.host();
-        return response.entity(new HostProfile(
-                        stored.id(),
-                        stored.revision(),
-                        host.name(),
-                        host.description(),
-                        host.generic(),
-                        host.specs(),
-                        host.connectors(),
-                        host.powerSequence(),
-                        host.rails(),
-                        host.unreviewed(),
-                        host.aliases()))
+        return response.entity(profileOf(stored))
                 .header(HttpHeaders.ETAG, ETags.of(stored.revision()))
                 .build();
+    }
+
+    private static HostProfile profileOf(StoredHost stored) {
+        Host host = stored.host();
+        return new HostProfile(
+                stored.id(),
+                stored.revision(),
+                host.name(),
+                host.description(),
+                host.generic(),
+                host.specs(),
+                host.connectors(),
+                host.powerSequence(),
+                host.rails(),
+                host.unreviewed(),
+                host.aliases());
     }
 }

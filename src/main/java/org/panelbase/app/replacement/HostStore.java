@@ -86,6 +86,11 @@ public class HostStore {
                         BadInput.notFound("The host profile " + id + " has no revision " + revision + ".", List.of()));
     }
 
+    /** Whether quotes were taken out of the revision after it was saved. */
+    boolean isRedacted(String id, int revision) {
+        return sql.count("host_revision where host_id = ? and revision = ? and redacted", id, revision) > 0;
+    }
+
     /** The mark "not reviewed" stays until {@link #confirm} takes it off. */
     public Saved save(String givenId, Host given, Precondition precondition, String author) {
         String id = asStored(givenId);

@@ -20,6 +20,11 @@ public final class ETags {
         return "\"" + revision + "\"";
     }
 
+    /** For a revision that was rewritten: its number is the ETag of the copies from before, so it gets none. */
+    public static Response without(Response.ResponseBuilder response) {
+        return response.header(HttpHeaders.CACHE_CONTROL, "no-store").build();
+    }
+
     /** A record at a revision, or 304 if the caller holds that one. */
     public static Response read(int revision, @Nullable String ifNoneMatch, Supplier<Response> whole) {
         return matches(ifNoneMatch, revision)

@@ -97,6 +97,12 @@ class OriginalRemovalApiTest {
         assertThat(figures(read(panel))).isEqualTo(figures(before));
         assertThat(read(panel)).doesNotContain(sheet.id).contains("\"evidence\":{\"page\":2}");
         Api.anonymous().get(host).then().body("revision", equalTo(2));
+        Api.anonymous()
+                .header("If-None-Match", "\"1\"")
+                .get(host + "/revisions/1")
+                .then()
+                .statusCode(200)
+                .body("revision", equalTo(1));
         Api.anonymous().get("/panels/" + twin).then().statusCode(404);
         Api.admin()
                 .get("/documents/{id}", sheet.id)
