@@ -10,6 +10,7 @@ import static org.panelbase.pinout.Connector.ContactSide.TOP;
 import static org.panelbase.pinout.Connector.Role.BACKLIGHT;
 import static org.panelbase.pinout.Connector.Role.TOUCH;
 import static org.panelbase.spec.Spec.ABSOLUTE_BACKLIGHT_VOLTAGE;
+import static org.panelbase.spec.Spec.ABSOLUTE_CONTROL_VOLTAGE;
 import static org.panelbase.spec.Spec.ABSOLUTE_INPUT_VOLTAGE;
 import static org.panelbase.spec.Spec.ABSOLUTE_LED_CURRENT;
 import static org.panelbase.spec.Spec.ABSOLUTE_LED_CURRENT_BASIS;
@@ -42,6 +43,7 @@ import static org.panelbase.spec.Spec.TOUCH_VOLTAGE;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelbase.compat.rules.Replacement;
 
@@ -389,5 +391,16 @@ class EngineersPairsTest {
                         "%s: %s",
                         pair, result.obstacles().stream().map(Finding::message).toList())
                 .isEqualTo(pair.verdict());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, CHECK", "5.5, YES"})
+    void fiveVoltLogicNeedsRoomBelowTheAbsoluteMaximum(double limit, Answer safe) {
+        Variant candidate = EDP.set(ENABLE_HIGH, 2.3, 3.3, 3.6).max(ABSOLUTE_CONTROL_VOLTAGE, limit);
+
+        assertThat(Replacement.check(EDP.asOriginal(), candidate.asOriginal())
+                        .answers()
+                        .safe())
+                .isEqualTo(safe);
     }
 }

@@ -26,6 +26,8 @@ record InputLevels(String input, Spec high, Spec low, List<Wire> wires) implemen
     /** Inputs are rated to 5.5 V so that they take 5 V logic, and no board drives them with more. */
     private static final double MAX_LOGIC_LEVEL = 5;
 
+    private static final double RAIL_TOLERANCE = 1.05;
+
     /** 3.3 and 3.6 V are one logic level. */
     private static final double SAME_LEVEL = 1.15;
 
@@ -47,7 +49,7 @@ record InputLevels(String input, Spec high, Spec low, List<Wire> wires) implemen
         Voltage wanted = voltage(swap.candidate()).orElse(null);
         if (offered != null && wanted != null) {
             report.compared(high);
-            Stress stress = (swap.system().isHost() ? offered : offered.upTo(MAX_LOGIC_LEVEL)).on(wanted);
+            Stress stress = swap.system().isHost() ? offered.on(wanted) : stressOfASystem(offered, wanted);
             if (stress != Stress.NO_UPPER_LIMIT && stress != Stress.NO_LOWER_LIMIT) {
                 VoltageRemarks.of(swap, subject, offered, wanted, stress).forEach(report::add);
                 return;
@@ -81,6 +83,14 @@ record InputLevels(String input, Spec high, Spec low, List<Wire> wires) implemen
             report.unchecked("The range of the " + subject + " is not stated for "
                     + swap.lacking(side -> Span.of(side.spec(high)).isClosed()) + ".");
         }
+    }
+
+    /** An input that is not made for 5 V logic needs room for that rail's tolerance below its absolute maximum. */
+    private static Stress stressOfASystem(Voltage offered, Voltage wanted) {
+        Stress nominal = offered.upTo(MAX_LOGIC_LEVEL).on(wanted);
+        return nominal == Stress.CORNER_HIGH
+                ? offered.upTo(MAX_LOGIC_LEVEL * RAIL_TOLERANCE).on(wanted)
+                : nominal;
     }
 
     /** One board drives both inputs with one level, so one check is enough. */
