@@ -3,7 +3,6 @@ package org.panelbase.panel;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.edid.Edid;
-import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.spec.Spec;
 
@@ -24,7 +23,7 @@ public final class PixelRate {
     /** For a caller that has decoded the panel's EDID already. */
     public static Optional<Double> megahertz(Panel panel, @Nullable Edid decoded) {
         return Optional.ofNullable(decoded)
-                .filter(edid -> !edid.has(EdidCheck.BAD_CHECKSUM))
+                .filter(Edid::isIntact)
                 .flatMap(edid -> edid.summary().fastestTiming())
                 .map(timing -> timing.pixelClockMhz().doubleValue())
                 .or(() -> panel.figure(Spec.PIXEL_CLOCK).map(clock -> clock * pixelsPerClock(panel)));

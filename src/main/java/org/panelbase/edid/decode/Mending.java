@@ -12,13 +12,14 @@ import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.EdidField;
 import org.panelbase.edid.EdidFinding;
 import org.panelbase.edid.UnitBytes;
+import org.panelbase.edid.base.BaseBlock;
 import org.panelbase.edid.block.BlockKind;
 import org.panelbase.edid.block.Region;
 import org.panelbase.edid.displayid.DisplayIdBlocks;
 
 /** Makes changed copies of an EDID. Whoever offers one must label it as not the display's own bytes. */
 public final class Mending {
-    private static final byte[] HEADER = HexFormat.of().parseHex("00ffffffffffff00");
+    private static final byte[] HEADER = HexFormat.of().parseHex(BaseBlock.HEADER);
     private static final byte SERIAL_DESCRIPTOR = (byte) 0xFF;
     private static final int DESCRIPTOR_TEXT = 13;
     private static final byte UNUSED_DESCRIPTOR = 0x10;

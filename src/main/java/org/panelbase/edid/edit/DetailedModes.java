@@ -40,7 +40,10 @@ final class DetailedModes {
         if (!listingsOf(timing).isEmpty()) {
             throw BadInput.invalid("The EDID lists this timing already.");
         }
-        notes.add("Added " + timing.describe() + " to " + place(timing) + ".");
+        // Placing it may make a note of its own, which belongs after this one.
+        int next = notes.size();
+        String block = place(timing);
+        notes.add(next, "Added " + timing.describe() + " to " + block + ".");
     }
 
     void retime(DetailedTiming old, DetailedTiming timing) {

@@ -2,14 +2,16 @@ package org.panelbase.edid.paste;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.edid.base.BaseBlock;
 import org.panelbase.edid.paste.CellReader.Cells;
 
 /** A place on a line where an EDID's header starts, and the notation in which it reads as one. */
 record Header(int column, CellReader reader) {
-    static final String HEX = "00ffffffffffff00";
+    static final String HEX = BaseBlock.HEADER;
 
-    private static final String UPPER_CASE = "00FFFFFFFFFFFF00";
+    private static final String UPPER_CASE = HEX.toUpperCase(Locale.ROOT);
     private static final Notation[] NOTATIONS = Notation.values();
     private static final int MAX_WRAPPED_LINE = 300;
     private static final int MAX_CANDIDATES = 8;
