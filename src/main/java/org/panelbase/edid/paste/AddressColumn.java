@@ -9,6 +9,10 @@ import java.util.regex.Pattern;
 final class AddressColumn {
     private static final Pattern SEPARATOR = Pattern.compile("[\t|,;]");
     private static final Pattern MARGIN = Pattern.compile("[\\s>+-]*");
+
+    /** Prose below the table has commas too, and may have a number after one. */
+    private static final Pattern ADDRESS = Pattern.compile("[\\s\"\\p{XDigit}xXhH]*+");
+
     private static final int MAX_CELLS = 16;
     static final int HEADER_ROWS = 6;
 
@@ -51,8 +55,10 @@ final class AddressColumn {
         for (List<String> cells = cellsOf(lines.get(index));
                 cells.size() > column;
                 cells = cellsOf(lines.get(++index))) {
-            Collections.rotate(cells.subList(0, column + 1), 1);
-            lines.replace(index, String.join("\t", cells));
+            if (ADDRESS.matcher(cells.get(column)).matches()) {
+                Collections.rotate(cells.subList(0, column + 1), 1);
+                lines.replace(index, String.join("\t", cells));
+            }
         }
         return index - 1;
     }

@@ -62,6 +62,19 @@ class GeneratedLayoutsTest {
     }
 
     @Test
+    void proseBelowATableIsNoRowOfIt() {
+        byte[] bytes = SampleEdid.panel().bytes();
+        var text = new StringBuilder();
+        for (int address = 0; address < bytes.length; address++) {
+            text.append("Byte\t%03d | %x\n".formatted(address, bytes[address]));
+        }
+
+        assertThat(EdidReader.find(text + "00 is the first byte, 127 the last"))
+                .extracting(Edid::hex)
+                .containsExactly(HexFormat.of().formatHex(bytes));
+    }
+
+    @Test
     void refusesARowThatIsLostDoubledOrOutOfOrder() {
         var random = new Random(SEED);
         for (int count = 0; count < LAYOUTS; count++) {
