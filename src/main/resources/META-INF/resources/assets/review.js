@@ -41,6 +41,8 @@
   const form = document.getElementById("editor");
   const placeOf = holder => holder && document.getElementById(holder.dataset.spot);
   form.addEventListener("focusin", ({target}) => select(placeOf(target.closest("[data-spot]"))));
+  // A field may have got the focus before this file arrived.
+  select(placeOf(document.activeElement?.closest("[data-spot]")));
   form.addEventListener("click", event => {
     const holder = event.target.closest("[data-spot]");
     if (!holder) return;

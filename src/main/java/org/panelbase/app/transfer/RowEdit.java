@@ -90,7 +90,7 @@ record RowEdit(SheetHeader header, SheetRow row, DecimalMarks marks) {
         if (revision < 1 || revision > current.revision()) {
             throw BadInput.invalid(
                     "revision",
-                    "The panel has revisions 1 to " + current.revision() + ". Empty the cell to edit the current one.");
+                    "The panel is at revision " + current.revision() + ". Empty the cell to edit the current one.");
         }
         return revision == current.revision()
                 ? current.panel()

@@ -70,7 +70,7 @@ class EdidBrowserTest extends BrowserTest {
     @Test
     void addsAModeKeepsWhatWasTypedAndDownloadsTheCopy() throws IOException {
         page.navigate("/edid?hex=" + STARTER_HEX);
-        button("Edit its modes").click();
+        button("Change its modes").click();
         page.getByLabel("Rate, Hz").fill("120");
         button("Apply").click();
         button("Make preferred: mode 2").click();

@@ -168,7 +168,7 @@ class ReviewBrowserTest extends BrowserTest {
         field("Model").fill(model);
         save();
 
-        assertThat(link(model + "scan.pdf")).isVisible();
+        assertThat(page.locator("a[href^='/documents/']")).hasText(model + "scan.pdf");
     }
 
     @Test
