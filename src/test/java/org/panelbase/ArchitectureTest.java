@@ -12,7 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panelbase.testing.InTheBackground;
 
+@InTheBackground
 class ArchitectureTest {
     private static final List<String> DOMAIN =
             List.of("text", "spec", "sheet", "edid", "pinout", "panel", "audit", "compat", "datasheet");

@@ -17,8 +17,10 @@ import org.panelbase.compat.rules.SpecReaders;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
+import org.panelbase.testing.InTheBackground;
 
 /** Changes each spec in turn, so that none that a sheet states can go unread without a reason. */
+@InTheBackground
 class SpecReadersTest {
     private static final Variant LEDS = Variant.of(Panels.RGB);
 

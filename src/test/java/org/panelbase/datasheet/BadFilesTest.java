@@ -27,8 +27,10 @@ import org.junit.jupiter.api.Test;
 import org.panelbase.datasheet.layout.Limits;
 import org.panelbase.datasheet.layout.Unreadable;
 import org.panelbase.datasheet.layout.Unreadable.Cause;
+import org.panelbase.testing.InTheBackground;
 import org.panelbase.text.BadInput;
 
+@InTheBackground
 class BadFilesTest {
     private static final int MEGABYTE = 1 << 20;
 

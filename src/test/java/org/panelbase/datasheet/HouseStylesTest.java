@@ -11,7 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelbase.datasheet.Score.Tally;
+import org.panelbase.testing.InTheBackground;
 
+@InTheBackground
 class HouseStylesTest {
     private static final Path STYLES = Path.of("src/test/resources/datasheets/styles");
     private static final double MIN_SHARE_RIGHT = 0.75;

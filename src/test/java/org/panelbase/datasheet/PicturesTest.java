@@ -22,8 +22,10 @@ import org.panelbase.datasheet.ocr.Tesseract;
 import org.panelbase.panel.Panel;
 import org.panelbase.pinout.Pin;
 import org.panelbase.spec.Spec;
+import org.panelbase.testing.InTheBackground;
 import org.panelbase.text.BadInput;
 
+@InTheBackground
 class PicturesTest {
     private static final String GENERAL = """
             Model Name: EX070WV-T10

@@ -13,9 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.panelbase.datasheet.Score.Tally;
 import org.panelbase.datasheet.draft.Draft;
 import org.panelbase.datasheet.ocr.Tesseract;
+import org.panelbase.testing.InTheBackground;
 import org.panelbase.testing.RealSamples;
 
 /** Scores the reader on makers' own sheets, and prints the figures that docs/datasheets.md quotes. */
+@InTheBackground
 class RealDatasheetsTest {
     private static final String HARDER = "datasheets/harder";
 

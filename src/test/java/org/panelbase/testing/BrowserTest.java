@@ -9,6 +9,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import io.restassured.RestAssured;
 import java.io.File;
@@ -127,7 +128,11 @@ public abstract class BrowserTest {
             browser = Playwright.create(
                             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
                     .chromium()
-                    .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.orElseThrow()));
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(chromium.orElseThrow())
+                            .setArgs(List.of("--disable-gpu")));
+            // As long as an action waits, since other tests share the machine.
+            PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
         }
         return browser;
     }

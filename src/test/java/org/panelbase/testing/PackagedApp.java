@@ -35,7 +35,13 @@ public final class PackagedApp implements AutoCloseable {
 
     private final Path folder;
     private final Map<String, String> settings = new HashMap<>();
-    private List<String> jvmOptions = List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    private List<String> jvmOptions = List.of(
+            "-Xmx512m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-PrintWarnings",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
     private Process process;
     private String url;
 

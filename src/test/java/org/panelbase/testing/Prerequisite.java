@@ -34,7 +34,7 @@ public final class Prerequisite {
     public static Path requireProgram(String name) {
         Optional<Path> program = Stream.concat(
                         Arrays.stream(System.getenv("PATH").split(File.pathSeparator)), Stream.of("/usr/sbin"))
-                .map(directory -> Path.of(directory, name))
+                .map(directory -> Path.of(directory).resolve(name))
                 .filter(Files::isExecutable)
                 .findFirst();
         require(program.isPresent(), name + " is not on the PATH");

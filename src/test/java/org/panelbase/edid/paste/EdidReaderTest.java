@@ -19,9 +19,11 @@ import org.panelbase.edid.Edid;
 import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.RealDump;
 import org.panelbase.edid.SampleEdid;
+import org.panelbase.testing.InTheBackground;
 import org.panelbase.testing.RealSamples;
 import org.panelbase.text.BadInput;
 
+@InTheBackground
 class EdidReaderTest {
     private static final byte[] PANEL = SampleEdid.panel().bytes();
     private static final byte[] EXTENDED = SampleEdid.panel()

@@ -15,9 +15,11 @@ import org.panelbase.edid.EdidCheck;
 import org.panelbase.edid.RealDump;
 import org.panelbase.edid.SampleEdid;
 import org.panelbase.edid.decode.Mending;
+import org.panelbase.testing.InTheBackground;
 import org.panelbase.text.BadInput;
 
 /** In any layout the answer is the bytes that were written, or a refusal. -Dlayouts and -Dlayouts.seed widen the search. */
+@InTheBackground
 class GeneratedLayoutsTest {
     private static final int LAYOUTS = Integer.getInteger("layouts", 400);
     private static final long SEED = Long.getLong("layouts.seed", 1);
