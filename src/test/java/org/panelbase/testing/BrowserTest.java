@@ -30,7 +30,10 @@ public abstract class BrowserTest {
     private static final int WIDE = 1360;
     private static final int PHONE = 390;
     private static final int HEIGHT = 900;
-    private static final List<String> PROGRAMS = List.of("chromium", "chromium-browser", "google-chrome", "chrome");
+
+    /** The shell comes first, since the whole browser builds a window with its toolbar for every test. */
+    private static final List<String> PROGRAMS =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome");
 
     /** One for the whole run; it ends with the JVM. */
     private static Browser browser;
