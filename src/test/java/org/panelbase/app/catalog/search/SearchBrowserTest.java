@@ -155,6 +155,15 @@ class SearchBrowserTest extends BrowserTest {
     }
 
     @Test
+    void longFiguresDoNotWidenThePage() {
+        Panel withLongFigures = Api.copyOf("boe-ne156qum-n66")
+                .named("Test", Api.uniqueModel())
+                .build();
+        page.navigate(Links.panel(Api.store(withLongFigures)));
+        assertUsable();
+    }
+
+    @Test
     void aRecordWithNothingButANameHasAPage() {
         page.navigate(
                 Links.panel(Api.store(Panel.builder("Test", Api.uniqueModel()).build())));
