@@ -6,6 +6,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import io.quarkus.test.junit.QuarkusTest;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.panelbase.panel.SequenceStep;
 import org.panelbase.platform.http.Links;
 import org.panelbase.spec.Spec;
 import org.panelbase.spec.SpecValue;
+import org.panelbase.spec.Unit;
 import org.panelbase.testing.Api;
 import org.panelbase.testing.BrowserTest;
 
@@ -156,8 +158,10 @@ class SearchBrowserTest extends BrowserTest {
 
     @Test
     void longFiguresDoNotWidenThePage() {
-        Panel withLongFigures = Api.copyOf("boe-ne156qum-n66")
-                .named("Test", Api.uniqueModel())
+        var width = new BigDecimal("1256.125");
+        Panel withLongFigures = Panel.builder("Test", Api.uniqueModel())
+                .spec(Spec.ACTIVE_WIDTH, SpecValue.of(width, width, width, Unit.MILLIMETRE))
+                .spec(Spec.PIXEL_ARRANGEMENT, SpecValue.ofText("RGB vertical stripe"))
                 .build();
         page.navigate(Links.panel(Api.store(withLongFigures)));
         assertUsable();
