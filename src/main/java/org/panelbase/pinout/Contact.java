@@ -2,7 +2,6 @@ package org.panelbase.pinout;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Contact(
         Pin pin, @Nullable Signal signal, @Nullable String doubt) {
-    private static final Pattern RESERVED = Pattern.compile(
-            "RESERV|RSV|TEST|RFU|DN[CU]|DO ?N.?T|FACTORY|INTERNAL USE|SUPPLIER|(KEEP|LEAVE|MUST BE) OPEN",
-            Pattern.CASE_INSENSITIVE);
     private static final Pattern SUPPLY_SYMBOL =
             Pattern.compile("(?!.*(?:EN|ON|SEL|OK|GOOD|DET|CTR?L|SENSE|FB)$).*(?:VDD|VCC|VEE|VBAT|VPP).*");
-    private static final Pattern RAIL_STEM = Pattern.compile("VCC|VDD|VCI");
 
     /** What release 1.0.0 could store, and what such a pin is. */
     private static final Map<Wire, Wire> MISREAD_AS = Map.of(
@@ -74,14 +69,15 @@ public record Contact(
 
     /** A pin without a normalised name may still plainly be a supply, or be one that must stay open. */
     private static @Nullable Signal evidentFromItsText(Pin pin, @Nullable Signal custom, @Nullable Signal read) {
-        PinDescription description = PinDescription.of(pin.description());
+        PinWords words = PinWords.of(pin);
+        PinDescription description = words.description();
         if (description.saysLeaveOpen()) {
             return Wire.NC.signal();
         }
         if (read != null && read.isSupply() && custom != null) {
             return read;
         }
-        String symbol = Symbol.of(pin.symbol()).compact();
+        String symbol = words.plainSymbol();
         boolean supply = pin.kind() == PinKind.OTHER_POWER
                 || pin.kind() == PinKind.LOGIC_POWER
                 || (read == null
@@ -124,30 +120,23 @@ public record Contact(
 
     /** Whether an unconnected pin may be wired inside the panel, for its maker's use. */
     public boolean reserved() {
-        return is(Wire.NC)
-                && (RESERVED.matcher(pin.symbol() + " " + pin.description()).find()
-                        || !description().saysOnlyOpen()
-                        || description().mayBeOpen());
+        return is(Wire.NC) && words().suggestsAUse();
     }
 
     /** Whether its sheet lets a system that has no use for it leave it open. */
     public boolean mayBeOpen() {
-        return description().mayBeOpen();
+        return words().mayBeOpen();
     }
 
     public boolean mayBeGrounded() {
-        return description().mayBeGrounded();
+        return words().mayBeGrounded();
     }
 
     /** By any reading of it. */
     public boolean mayCarryPower() {
         return (pin.kind() != null && pin.kind().isPower())
                 || (signal != null && signal.kind().isPower())
-                || description().saysSupply()
-                || description().aboutAVoltage()
-                || SymbolGrammar.read(Symbol.of(pin.symbol()))
-                        .filter(spelt -> spelt.kind().isPower())
-                        .isPresent();
+                || words().suggestsPower();
     }
 
     /** Whether its description calls it unconnected, whatever its symbol is. */
@@ -161,7 +150,7 @@ public record Contact(
 
     /** Its symbol in upper case, without separators. */
     public String plainSymbol() {
-        return Symbol.of(pin.symbol()).compact();
+        return words().plainSymbol();
     }
 
     public boolean isNamed(String symbol) {
@@ -173,13 +162,15 @@ public record Contact(
     }
 
     private PinDescription description() {
-        return PinDescription.of(pin.description());
+        return words().description();
+    }
+
+    private PinWords words() {
+        return PinWords.of(pin);
     }
 
     /** The word that a logic supply's symbol is built on, such as VCC. */
     public String railStem() {
-        String symbol = plainSymbol();
-        Matcher stem = RAIL_STEM.matcher(symbol);
-        return stem.find() ? stem.group() : symbol;
+        return words().railStem();
     }
 }

@@ -16,24 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class PinoutInterpreter {
     private static final Pattern BARE_VOLTAGE = SymbolWords.compile("<volts>");
 
-    /** A catalogue has few distinct rows and tables, and reading a table costs more than all the rules that use it. */
-    private static final LoadingCache<PinText, ParsedPin> ROWS =
-            Caffeine.newBuilder().maximumSize(5000).executor(Runnable::run).build(ParsedPin::of);
-
+    /** A catalogue has few distinct tables, and reading one costs more than all the rules that use it. */
     private static final LoadingCache<ConnectorText, List<PinMeaning>> TABLES = Caffeine.newBuilder()
-            .maximumSize(1000)
+            .maximumSize(5000)
             .executor(Runnable::run)
             .build(table -> new PinoutInterpreter(table).readings());
 
-    private record PinText(String symbol, String description) {
-        static PinText of(Pin pin) {
-            return new PinText(
-                    Symbol.start(pin.symbol()), Symbol.start(Objects.requireNonNullElse(pin.description(), "")));
-        }
-    }
-
     private record ConnectorText(
-            Connector.Role role, @Nullable Bus stated, List<PinText> rows) {}
+            Connector.Role role, @Nullable Bus stated, List<PinWords.Text> rows) {}
 
     private record ParsedPin(
             String printed,
@@ -41,15 +31,9 @@ final class PinoutInterpreter {
             PinDescription description,
             @Nullable Signal single,
             @Nullable PairSymbol pair) {
-        static ParsedPin of(PinText printed) {
-            Symbol symbol = Symbol.of(printed.symbol());
-            Signal single = SymbolGrammar.read(symbol).orElse(null);
-            return new ParsedPin(
-                    printed.symbol(),
-                    symbol,
-                    PinDescription.of(printed.description()),
-                    single,
-                    single == null ? PairSymbol.parse(symbol) : null);
+        static ParsedPin of(PinWords.Text text) {
+            PinWords words = PinWords.of(text);
+            return new ParsedPin(text.symbol(), words.symbol(), words.description(), words.spelt(), words.pair());
         }
 
         /** Cathodes go by many names, such as CH1, and they decide whether VLED is an anode or a driver's supply. */
@@ -70,7 +54,7 @@ final class PinoutInterpreter {
     private final Map<PairLine, Integer> timesPrinted = new HashMap<>();
 
     private PinoutInterpreter(ConnectorText table) {
-        rows = withoutChancePairs(table.rows().stream().map(ROWS::get).toList());
+        rows = withoutChancePairs(table.rows().stream().map(ParsedPin::of).toList());
         List<PairSymbol> pairs =
                 rows.stream().map(ParsedPin::pair).filter(Objects::nonNull).toList();
         String prose = rows.stream()
@@ -97,7 +81,9 @@ final class PinoutInterpreter {
         return TABLES.get(new ConnectorText(
                 connector.role(),
                 stated,
-                connector.pins().stream().map(PinText::of).toList()));
+                connector.pins().stream()
+                        .map(pin -> PinWords.of(PinWords.Text.of(pin).start()).text())
+                        .toList()));
     }
 
     private List<PinMeaning> readings() {

@@ -56,6 +56,12 @@ public record Signal(
         return new Signal(name, PinFunction.OTHER_SUPPLY, Need.ESSENTIAL, null);
     }
 
+    /** The name all but decides the rest, and hashing that too is a large share of comparing two pin tables. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
     public boolean isCustom() {
         return name.startsWith("CUSTOM_");
     }

@@ -70,10 +70,12 @@ public record Volts(BigDecimal lowest, BigDecimal highest) {
     }
 
     public static Optional<Volts> of(Pin pin) {
-        String symbol = V_FOR_POINT
-                .matcher(Symbol.fold(pin.symbol()))
-                .replaceAll(" $1.$2V")
-                .replace('_', ' ');
-        return statedIn(symbol + " ; " + PinDescription.of(pin.description()).text());
+        return PinWords.of(pin).volts();
+    }
+
+    static Optional<Volts> read(String symbol, PinDescription description) {
+        String spaced =
+                V_FOR_POINT.matcher(Symbol.fold(symbol)).replaceAll(" $1.$2V").replace('_', ' ');
+        return statedIn(spaced + " ; " + description.text());
     }
 }

@@ -7,6 +7,14 @@ public final class StorableText {
     private StorableText() {}
 
     public static boolean isStorable(String text) {
-        return text.codePoints().noneMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE);
+        int at = 0;
+        while (at < text.length()) {
+            int point = text.codePointAt(at);
+            if (point == 0 || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
+                return false;
+            }
+            at += Character.charCount(point);
+        }
+        return true;
     }
 }

@@ -2,6 +2,7 @@ package org.panelbase.compat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -11,11 +12,13 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.panelbase.app.catalog.ReferenceRecords;
 import org.panelbase.compat.rules.Replacement;
 import org.panelbase.panel.Panel;
 import org.panelbase.pinout.Contact;
@@ -126,16 +129,53 @@ class ReplacementPropertiesTest {
 
     @Property(seed = SEED)
     void noVerdictIsBetterThanItsWiringAndThresholdsAllow(@ForAll("pairs") List<Panel> pair, @ForAll boolean asHost) {
-        Side system = asHost ? Side.of(Host.builtFor(pair.get(0))) : Side.of(pair.get(0));
-        Side candidate = Side.of(pair.get(1));
-        Verdict best = Verdict.worstOf(Stream.concat(
-                Stream.of(Replacement.byWiring(system, candidate)),
-                Replacement.thresholds().stream()
-                        .filter(threshold -> threshold.isCrossed(system, candidate))
-                        .map(threshold -> threshold.bestVerdictIn(system))));
+        assertWithinWiringAndThresholds(
+                asHost ? Side.of(Host.builtFor(pair.get(0))) : Side.of(pair.get(0)), Side.of(pair.get(1)));
+    }
+
+    /** Real records lack voltages, and a list of substitutes is slow unless the thresholds foresee what follows. */
+    @Example
+    void theThresholdsHoldForShippedPanelsThatLackAVoltage() {
+        List<Side> sides = ReferenceRecords.all().stream()
+                .flatMap(panel -> Stream.of(
+                        panel, Panels.without(panel, Spec.LOGIC_VOLTAGE), Panels.without(panel, Spec.LED_VOLTAGE)))
+                .distinct()
+                .map(Side::of)
+                .toList();
+        for (Side system : sides) {
+            sides.stream()
+                    .filter(candidate -> candidate.bus() == system.bus())
+                    .forEach(candidate -> assertWithinWiringAndThresholds(system, candidate));
+        }
+    }
+
+    @Example
+    void aMissingLogicVoltageOrAMissingVoltageOfOtherLedsIsForeseen() {
+        Panel rgb = sayingEachVoltageOnce(Panels.RGB);
+        Panel otherLeds = rgb.toBuilder()
+                .without(Spec.LED_VOLTAGE)
+                .spec(Spec.LED_SERIES, SpecValue.typical(BigDecimal.valueOf(17), Spec.LED_SERIES.unit()))
+                .build();
+        for (Panel lacking : List.of(Panels.without(rgb, Spec.LOGIC_VOLTAGE), otherLeds)) {
+            assertThat(bestByThresholds(Side.of(rgb), Side.of(lacking))).isEqualTo(Verdict.UNKNOWN);
+            assertThat(bestByThresholds(Side.of(lacking), Side.of(rgb))).isEqualTo(Verdict.UNKNOWN);
+        }
+    }
+
+    private static Verdict bestByThresholds(Side system, Side candidate) {
+        return Verdict.worstOf(Replacement.thresholds().stream()
+                .filter(threshold -> threshold.isCrossed(system, candidate))
+                .map(threshold -> threshold.bestVerdictIn(system)));
+    }
+
+    private static void assertWithinWiringAndThresholds(Side system, Side candidate) {
+        Verdict best = Verdict.worstOf(
+                Stream.of(Replacement.byWiring(system, candidate), bestByThresholds(system, candidate)));
         Verdict verdict = Replacement.check(system, candidate).verdict();
         assertThat(best.fails() ? verdict.fails() : !best.isWorseThan(verdict))
-                .as("%s within %s", verdict, best)
+                .as(
+                        "%s for %s: %s within %s",
+                        candidate.panel().name(), system.panel().name(), verdict, best)
                 .isTrue();
     }
 

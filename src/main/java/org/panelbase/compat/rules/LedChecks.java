@@ -1,5 +1,6 @@
 package org.panelbase.compat.rules;
 
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.panelbase.compat.Answer;
@@ -24,7 +25,18 @@ final class LedChecks {
 
     private LedChecks() {}
 
-    static void voltage(Swap swap, Report report) {
+    /** Where a side does not state its voltage, only as many LEDs in series can save the verdict from being unknown. */
+    static Check voltage() {
+        Predicate<Side> unstated = side -> !side.spec(Spec.LED_VOLTAGE).hasNumber();
+        var sameSeries = new ArrayList<>(Threshold.equal(side -> side.leds().series(), 0));
+        sameSeries.add(Threshold.stated(side -> !Double.isNaN(side.leds().series())));
+        Check check = LedChecks::compareVoltages;
+        return check.indexedBy(sameSeries.stream()
+                .flatMap(threshold -> threshold.meaning(Threshold.Outcome.UNKNOWN).whereEither(unstated).stream())
+                .toList());
+    }
+
+    private static void compareVoltages(Swap swap, Report report) {
         Predicate<Side> stated = side -> side.spec(Spec.LED_VOLTAGE).hasNumber();
         if (!swap.both(stated) && areAlike(swap)) {
             report.compared(Spec.LED_SERIES, Spec.LED_CURRENT);

@@ -40,7 +40,18 @@ final class RailChecks {
         Function<Side, Optional<Voltage>> stated = side -> isPlain(side, spec)
                 ? side.supplies().stated(spec).readings().stream().findFirst()
                 : Optional.empty();
-        return check.indexedBy(VoltageRemarks.thresholds(stated));
+        var thresholds = new ArrayList<>(VoltageRemarks.thresholds(stated));
+        if (spec == RailSpec.LOGIC) {
+            thresholds.add(Threshold.stated(side -> !hasLogicPinsWithoutVoltage(side)));
+        }
+        return check.indexedBy(thresholds);
+    }
+
+    private static boolean hasLogicPinsWithoutVoltage(Side side) {
+        List<Supply> logic = side.supplies().all().stream()
+                .filter(supply -> supply.spec() == RailSpec.LOGIC)
+                .toList();
+        return !logic.isEmpty() && logic.stream().noneMatch(Supply::isKnown);
     }
 
     static void lesser(Swap swap, Report report) {

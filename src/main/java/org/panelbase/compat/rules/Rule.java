@@ -192,7 +192,7 @@ public enum Rule implements Coded {
                     "total power",
                     "A rail may sag, or its fuse blow.",
                     "The system must supply %s in all."))),
-    LED_VOLTAGE(POWER, onBareStrings(LedChecks::voltage)),
+    LED_VOLTAGE(POWER, onBareStrings(LedChecks.voltage())),
     LED_CURRENT(POWER, onBareStrings(LedChecks::current)),
 
     DIMMING_METHOD(BACKLIGHT_CONTROL, BacklightChecks::dimming),

@@ -97,6 +97,12 @@ public record Threshold(Outcome outcome, ToDoubleFunction<Side> demand, ToDouble
         return new Threshold(outcome, demand, side -> allowance.applyAsDouble(side) + slack);
     }
 
+    /** Two thresholds, of which one is crossed where this is, and the system or the candidate is of that kind. */
+    List<Threshold> whereEither(Predicate<Side> applies) {
+        Threshold both = where(applies);
+        return List.of(new Threshold(outcome, both.demand, allowance), new Threshold(outcome, demand, both.allowance));
+    }
+
     Threshold where(Predicate<Side> applies) {
         return new Threshold(
                 outcome,
