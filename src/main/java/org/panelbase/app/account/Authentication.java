@@ -6,6 +6,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.BasicAuthenticationMechanism;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
@@ -13,6 +14,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.panelbase.platform.http.KeptForm;
 
 /** Finds out who makes a request: by HTTP Basic, by a bearer token or, on pages, by the login cookie. */
@@ -22,6 +24,11 @@ final class Authentication implements HttpAuthenticationMechanism {
     private static final String BEARER = "Bearer ";
 
     private final BasicAuthenticationMechanism basic = new BasicAuthenticationMechanism("Panelbase", false);
+    private final boolean loginRequired;
+
+    Authentication(@ConfigProperty(name = "panelbase.login-required") boolean loginRequired) {
+        this.loginRequired = loginRequired;
+    }
 
     /** Why the caller could not be identified. The request goes on as anonymous until it can be answered properly. */
     static Optional<Throwable> failure(RoutingContext routing) {
@@ -30,6 +37,11 @@ final class Authentication implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext routing, IdentityProviderManager identities) {
+        if (!loginRequired) {
+            // No request is refused before its route then. While this handler is set, Quarkus sorts all routes anew for
+            // each request, to name the route of such a refusal in the metrics. That is a sixth of a read's time.
+            routing.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
+        }
         if (isAsset(routing.normalizedPath())) {
             return Uni.createFrom().nullItem();
         }
