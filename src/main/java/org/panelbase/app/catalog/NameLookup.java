@@ -13,6 +13,7 @@ import org.panelbase.panel.LabelText;
 import org.panelbase.panel.NameReading;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelNames;
+import org.panelbase.platform.database.Batch;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.platform.database.Trigrams;
 import org.panelbase.text.BadInput;
@@ -106,9 +107,9 @@ public final class NameLookup implements PanelIndex {
     }
 
     @Override
-    public void add(List<Panel> panels) {
-        sql.batch("insert into panel_name (panel_id, key) select ?, unnest(?)", panels, panel ->
-                new Object[] {panel.id(), keysOf(panel)});
+    public List<Batch> rowsOf(List<Panel> panels) {
+        return List.of(Batch.ofPairs(
+                "insert into panel_name (panel_id, key) values (?, ?)", panels, Panel::id, NameLookup::keysOf));
     }
 
     /** The search keys under which a panel is found: those of its names, and the marked one of its product ID. */

@@ -3,6 +3,7 @@ package org.panelbase.app.catalog;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.panelbase.panel.NameReading;
 import org.panelbase.platform.database.Sql;
 
@@ -21,8 +22,11 @@ public final class NameSearch {
 
     /** Materialized, or the planner hopes for an early match and reads the table instead of the index. */
     private static final String HOLDING = """
-            with found as materialized (select id from panel_search where names like ?)
-            select id from (select id from found limit ?) first order by id""";
+            with found as materialized (select panel_id from panel_name where key like ? and not starts_with(key, ?))
+            select distinct panel_id from (select panel_id from found limit ?) first order by panel_id limit ?""";
+
+    /** A text is often in both a panel's model and its whole name, and at times in an alias too. */
+    private static final int KEYS_PER_PANEL = 3;
 
     /**
      * A panel whose name starts as the text does.
@@ -62,6 +66,17 @@ public final class NameSearch {
     public List<String> holding(String key, int most) {
         return key.length() < MIN_PART_LENGTH
                 ? List.of()
-                : sql.list(HOLDING, row -> row.getString(1), "%" + key + "%", most);
+                : sql.list(
+                        HOLDING,
+                        row -> row.getString(1),
+                        "%" + key + "%",
+                        NameReading.PRODUCT_MARK,
+                        KEYS_PER_PANEL * most,
+                        most);
+    }
+
+    /** The ids of all panels that have this very search key. */
+    public Set<String> withKey(String key) {
+        return Set.copyOf(sql.list("select panel_id from panel_name where key = ?", row -> row.getString(1), key));
     }
 }

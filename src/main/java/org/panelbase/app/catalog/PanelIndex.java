@@ -3,6 +3,7 @@ package org.panelbase.app.catalog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.panel.Panel;
+import org.panelbase.platform.database.Batch;
 
 /**
  * Tables that are derived from the current panels. Every bean of this type is kept in step, in the transaction of
@@ -12,8 +13,8 @@ public interface PanelIndex {
 
     List<Table> tables();
 
-    /** Adds panels that the tables do not hold. */
-    void add(List<Panel> panels);
+    /** The inserts for panels that the tables do not hold. It may run on any thread, so it must not use the database. */
+    List<Batch> rowsOf(List<Panel> panels);
 
     /** Adds what does not come from panels. It is called whenever the tables have been emptied. */
     default void addOtherSources() {}

@@ -11,11 +11,15 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.panelbase.app.catalog.PanelIndex.Table;
 import org.panelbase.panel.Panel;
+import org.panelbase.platform.database.Batch;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.platform.database.StartupOrder;
+import org.panelbase.text.Meanwhile;
 
 /** Keeps every {@link PanelIndex} in step with the current panels. */
 @ApplicationScoped
@@ -45,8 +49,9 @@ public class PanelIndexes {
         }
     }
 
-    void add(List<Panel> panels) {
-        indexes.forEach(index -> index.add(panels));
+    /** Uses no database, so it may run on another thread. */
+    List<Batch> rowsOf(List<Panel> panels) {
+        return rowsOf(panels, indexes);
     }
 
     public List<Table> tables() {
@@ -98,16 +103,30 @@ public class PanelIndexes {
                     name(index),
                     build);
         }
-        var batch = new ArrayList<Panel>();
+        var batch = new ArrayList<PanelDocument>();
         store.forEach(document -> {
-            batch.add(document.parse().panel());
+            batch.add(document);
             if (batch.size() == PANELS_PER_BATCH) {
-                chosen.forEach(index -> index.add(batch));
+                insert(batch, chosen);
                 batch.clear();
             }
         });
-        chosen.forEach(index -> index.add(batch));
+        insert(batch, chosen);
         analyse();
+    }
+
+    /** Each half on a core of its own. */
+    private void insert(List<PanelDocument> documents, List<PanelIndex> chosen) {
+        Function<List<PanelDocument>, List<Batch>> derive = half ->
+                rowsOf(half.stream().map(document -> document.parse().panel()).toList(), chosen);
+        int middle = documents.size() / 2;
+        Supplier<List<Batch>> second = Meanwhile.start(() -> derive.apply(documents.subList(middle, documents.size())));
+        derive.apply(documents.subList(0, middle)).forEach(sql::run);
+        second.get().forEach(sql::run);
+    }
+
+    private static List<Batch> rowsOf(List<Panel> panels, List<PanelIndex> chosen) {
+        return chosen.stream().flatMap(index -> index.rowsOf(panels).stream()).toList();
     }
 
     private static String name(PanelIndex index) {

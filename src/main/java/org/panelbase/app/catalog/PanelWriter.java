@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.Revision.Action;
@@ -17,10 +18,12 @@ import org.panelbase.app.catalog.changes.FeedItem;
 import org.panelbase.app.catalog.documents.RemovalGuard;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.StoredForm;
+import org.panelbase.platform.database.Batch;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.platform.http.Precondition;
 import org.panelbase.platform.json.Json;
 import org.panelbase.text.BadInput;
+import org.panelbase.text.Meanwhile;
 
 /** Changes the catalogue. Every change is a new revision, and it alters none. */
 @ApplicationScoped
@@ -70,7 +73,7 @@ public class PanelWriter {
 
     private Saved write(PanelRow row, Panel panel, Change change) {
         Saved saved = append(row, guard.quoteFilter().apply(document(panel)), change);
-        publish(List.of(row), List.of(panel));
+        publish(List.of(row), indexes.rowsOf(List.of(panel)));
         return saved;
     }
 
@@ -97,8 +100,10 @@ public class PanelWriter {
                 changed.add(panel);
             }
         }
-        publish(changed.stream().map(panel -> rowOf(rows, panel)).toList(), changed);
+        // Deriving the rows takes about as long as the database takes to compress and store the revisions.
+        Supplier<List<Batch>> derived = Meanwhile.start(() -> indexes.rowsOf(changed));
         PanelRow.flush();
+        publish(changed.stream().map(panel -> rowOf(rows, panel)).toList(), derived.get());
         PanelRow.getEntityManager().clear();
         return results;
     }
@@ -117,7 +122,7 @@ public class PanelWriter {
         }
         String document = RevisionRow.currentOf(row).document;
         RevisionRow.append(row, Action.RESTORED, change, document);
-        publish(List.of(row), List.of(Json.readStored(document, Panel.class)));
+        publish(List.of(row), indexes.rowsOf(List.of(Json.readStored(document, Panel.class))));
         return new Saved(row.id, row.revision, Outcome.CREATED);
     }
 
@@ -146,11 +151,11 @@ public class PanelWriter {
     /**
      * Brings the indexes and the feed in step with the rows' new revisions.
      *
-     * @param current the panels of those rows that are not deleted
+     * @param derived from the panels of those rows that are not deleted
      */
-    private void publish(List<PanelRow> revised, List<Panel> current) {
+    private void publish(List<PanelRow> revised, List<Batch> derived) {
         indexes.remove(revised.stream().map(row -> row.id).toList());
-        indexes.add(current);
+        derived.forEach(sql::run);
         feed.add(revised.stream()
                 .map(row -> new FeedItem(row.id, row.revision, row.deleted))
                 .toList());

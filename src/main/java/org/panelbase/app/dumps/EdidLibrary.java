@@ -8,13 +8,13 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
-import org.panelbase.app.catalog.search.SqlClause;
 import org.panelbase.edid.Edid;
 import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.edid.decode.Fingerprint;
 import org.panelbase.edid.decode.Mending;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.SqlClause;
 import org.panelbase.platform.http.Paging;
 import org.panelbase.text.BadInput;
 

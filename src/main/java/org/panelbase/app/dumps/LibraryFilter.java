@@ -11,7 +11,7 @@ import org.panelbase.app.catalog.search.Filter;
 import org.panelbase.app.catalog.search.Filter.Operator;
 import org.panelbase.app.catalog.search.FilterParser;
 import org.panelbase.app.catalog.search.RangeField;
-import org.panelbase.app.catalog.search.SqlClause;
+import org.panelbase.platform.database.SqlClause;
 import org.panelbase.spec.Decimals;
 import org.panelbase.text.BadInput;
 

@@ -18,6 +18,7 @@ import org.panelbase.panel.EdidPanel;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.panel.PictureFigures;
+import org.panelbase.platform.database.Batch;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.spec.Maker;
 
@@ -56,7 +57,9 @@ final class LibraryIndex implements PanelIndex {
     }
 
     @Override
-    public void add(List<Panel> panels) {}
+    public List<Batch> rowsOf(List<Panel> panels) {
+        return List.of();
+    }
 
     @Override
     public void addOtherSources() {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.panelbase.app.catalog.search.SqlClause;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.SqlClause;
 import org.panelbase.spec.Maker;
 
 /** Finds the library's models by name. */

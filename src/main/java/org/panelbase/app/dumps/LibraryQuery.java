@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.search.Filter.Operator;
 import org.panelbase.app.catalog.search.FilterParser;
 import org.panelbase.app.catalog.search.RangeField;
-import org.panelbase.app.catalog.search.SqlClause;
+import org.panelbase.platform.database.SqlClause;
 import org.panelbase.text.BadInput;
 
 /**

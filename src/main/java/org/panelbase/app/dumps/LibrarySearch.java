@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.panelbase.app.catalog.search.Facet;
 import org.panelbase.app.catalog.search.SearchResult.Count;
 import org.panelbase.app.catalog.search.SearchResult.FacetCounts;
-import org.panelbase.app.catalog.search.SqlClause;
 import org.panelbase.panel.PictureFigures;
 import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.SqlClause;
 import org.panelbase.platform.http.Paging;
 
 /** Lists the library's models, with their dumps and the counts of the facets. Filters test a model's typical dump. */

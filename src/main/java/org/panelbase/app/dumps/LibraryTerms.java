@@ -2,10 +2,10 @@ package org.panelbase.app.dumps;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.panelbase.app.catalog.search.SqlClause;
 import org.panelbase.panel.LabelText;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.SqlClause;
 
 /**
  * What typed text looks for in {@code edid_listing}.

@@ -13,6 +13,7 @@ import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.edid.decode.Fingerprint;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelNames;
+import org.panelbase.platform.database.Batch;
 import org.panelbase.platform.database.Sql;
 
 /** Finds the catalogue's panels that a dump may have come from. One product ID may stand for many, and the reverse. */
@@ -73,10 +74,10 @@ final class PanelFinder implements PanelIndex {
     }
 
     @Override
-    public void add(List<Panel> panels) {
+    public List<Batch> rowsOf(List<Panel> panels) {
         List<Panel> withEdids =
                 panels.stream().filter(panel -> panel.edid() != null).toList();
-        sql.batch(
+        return List.of(Batch.of(
                 "insert into panel_edid (panel_id, name, product_id, edid_key, model_key, digest)"
                         + " values (?, ?, ?, ?, ?, ?)",
                 withEdids,
@@ -90,7 +91,7 @@ final class PanelFinder implements PanelIndex {
                         PanelNames.searchKey(panel.model()),
                         Fingerprint.ofBytes(edid)
                     };
-                });
+                }));
     }
 
     private List<Found> query(List<Edid> dumps) {

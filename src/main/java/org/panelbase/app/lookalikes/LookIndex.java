@@ -15,18 +15,12 @@ import org.panelbase.edid.decode.EdidDecoder;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelNames;
 import org.panelbase.panel.PictureFigures;
-import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.Batch;
 
 /** Keeps what a panel is chosen and ordered by as a look-alike, and which of the library's models it stands in for. */
 @Singleton
 final class LookIndex implements PanelIndex {
     private record Look(Panel panel, PictureFigures figures) {}
-
-    private final Sql sql;
-
-    LookIndex(Sql sql) {
-        this.sql = sql;
-    }
 
     static @Nullable EdidIdentity identityOf(Panel panel) {
         return panel.edidBytes().map(EdidDecoder::decode).map(Edid::identity).orElse(null);
@@ -47,12 +41,12 @@ final class LookIndex implements PanelIndex {
     }
 
     @Override
-    public void add(List<Panel> panels) {
+    public List<Batch> rowsOf(List<Panel> panels) {
         List<Look> looks = panels.stream()
                 .map(panel -> new Look(panel, PictureFigures.of(panel)))
                 .filter(look -> look.figures.inches() != null)
                 .toList();
-        sql.batch(
+        Batch figures = Batch.of(
                 "insert into panel_look (id, inches, interface, pixels, refresh, gamut_area)"
                         + " values (?, ?, coalesce(?, ''), ?, coalesce(?::numeric, 0), coalesce(?::numeric, 0))",
                 looks,
@@ -65,12 +59,14 @@ final class LookIndex implements PanelIndex {
                     look.figures.gamutArea()
                 });
         // A record without an interface is in no list that the library's model is in, so it cannot stand in for it.
-        sql.batch(
-                "insert into panel_library_model (panel_id, model_key) select ?, unnest(?)",
+        Batch models = Batch.ofPairs(
+                "insert into panel_library_model (panel_id, model_key) values (?, ?)",
                 looks.stream()
                         .filter(look -> look.figures.interfaceType() != null)
                         .map(Look::panel)
                         .toList(),
-                panel -> new Object[] {panel.id(), modelKeys(panel, identityOf(panel))});
+                Panel::id,
+                panel -> modelKeys(panel, identityOf(panel)));
+        return List.of(figures, models);
     }
 }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.panelbase.app.catalog.search.SqlClause;
 import org.panelbase.edid.EdidIdentity;
 import org.panelbase.panel.PanelNames;
+import org.panelbase.platform.database.SqlClause;
 import org.panelbase.platform.http.Paging;
 
 /** Selects one page of look-alikes and one row more. Each source stops after the rows that the page can need. */

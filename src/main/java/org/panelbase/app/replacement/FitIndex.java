@@ -13,21 +13,16 @@ import org.panelbase.compat.rules.Replacement;
 import org.panelbase.compat.rules.Threshold;
 import org.panelbase.panel.Lifecycle;
 import org.panelbase.panel.Panel;
+import org.panelbase.pinout.Bus;
 import org.panelbase.pinout.Wiring;
-import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.Batch;
 
 /** Keeps one row for each panel, with what a search for substitutes narrows and orders by. */
 @Singleton
 final class FitIndex implements PanelIndex {
     private static final String INSERT = "insert into panel_fit"
-            + " (id, wiring, pins, size, pixels, active_width, width, height, discontinued, demands)"
-            + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
-
-    private final Sql sql;
-
-    FitIndex(Sql sql) {
-        this.sql = sql;
-    }
+            + " (id, wiring, pins, bus, size, pixels, active_width, width, height, discontinued, demands)"
+            + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
     /** Equal for sides that the connector and pin rules cannot tell apart. */
     static long wiringOf(Side side) {
@@ -43,14 +38,20 @@ final class FitIndex implements PanelIndex {
         return side.wirings().isEmpty() ? 0 : side.wirings().get(0).firmCount();
     }
 
+    /** Empty if it is not known. */
+    static String busOf(Side side) {
+        Bus bus = side.bus();
+        return bus == null ? "" : bus.name();
+    }
+
     @Override
     public List<Table> tables() {
         return List.of(new Table("panel_fit", "id"));
     }
 
     @Override
-    public void add(List<Panel> panels) {
-        sql.batch(INSERT, panels, FitIndex::row);
+    public List<Batch> rowsOf(List<Panel> panels) {
+        return List.of(Batch.of(INSERT, panels, FitIndex::row));
     }
 
     private static Object[] row(Panel panel) {
@@ -60,6 +61,7 @@ final class FitIndex implements PanelIndex {
             panel.id(),
             wiringOf(side),
             pinsOf(side),
+            busOf(side),
             shape.size(),
             shape.pixels(),
             shape.activeWidth(),

@@ -17,31 +17,22 @@ import org.panelbase.compat.rules.Replacement;
 import org.panelbase.panel.Panel;
 import org.panelbase.pinout.ConnectorFamily;
 import org.panelbase.platform.database.Sql;
+import org.panelbase.platform.database.SqlClause;
 import org.panelbase.spec.Spec;
 
 /** Many panels share their plugs and signals, so the connector and pin rules run once for each such class. */
 @Singleton
 final class WiringClasses {
-    /** Steps from one class to the next in the index, without reading the panels in between. */
-    private static final String ONE_OF_EACH = """
-            with recursive class as (
-                (select pins, wiring, id from panel_fit where pins >= ? order by pins, wiring limit 1)
-                union all
-                select next.* from class, lateral (
-                    select pins, wiring, id from panel_fit f
-                    where (f.pins, f.wiring) > (class.pins, class.wiring) order by pins, wiring limit 1) next
-                where class.pins <= ?)
-            select wiring, id from class where pins <= ?""";
-
     private static final int PANELS_PER_READ = 200;
 
     private record Member(long wiring, String id) {}
 
     private record Meeting(long system, @Nullable String backlight, long families, long candidate) {}
 
-    // The keys are hashes of the content, so no entry goes stale.
+    // The keys are hashes of the content, so no entry goes stale. An example takes about 15 kB, and gives way when
+    // memory is short.
     private final Cache<Long, Side> examples =
-            Caffeine.newBuilder().maximumSize(2_000).build();
+            Caffeine.newBuilder().maximumSize(5_000).softValues().build();
     private final Cache<Meeting, Verdict> verdicts =
             Caffeine.newBuilder().maximumSize(100_000).build();
     private final Sql sql;
@@ -52,13 +43,9 @@ final class WiringClasses {
         this.store = store;
     }
 
-    /** The best verdict that each class allows in a system. Classes with another pin count are left out. */
+    /** The best verdict that each class allows in a system. Classes with another pin count or interface are left out. */
     Map<Long, Verdict> bestIn(Side system, List<ConnectorFamily> added) {
-        int pins = FitIndex.pinsOf(system);
-        List<Member> members = new ArrayList<>(members(0, pins == 0 ? Integer.MAX_VALUE : 0));
-        if (pins > 0) {
-            members.addAll(members(pins, pins));
-        }
+        List<Member> members = members(system);
         long own = FitIndex.wiringOf(system);
         String backlight = system.spec(Spec.BACKLIGHT_DRIVE).text();
         long families = FitIndex.hash(added.toString());
@@ -82,9 +69,20 @@ final class WiringClasses {
         return best;
     }
 
-    private List<Member> members(int fewestPins, int mostPins) {
-        return sql.list(
-                ONE_OF_EACH, row -> new Member(row.getLong(1), row.getString(2)), fewestPins, mostPins, mostPins);
+    /** One panel of each class. */
+    private List<Member> members(Side system) {
+        int pins = FitIndex.pinsOf(system);
+        String bus = FitIndex.busOf(system);
+        var conditions = new ArrayList<SqlClause>();
+        if (pins > 0) {
+            conditions.add(SqlClause.of("pins in (0, ?)", pins));
+        }
+        if (!bus.isEmpty()) {
+            conditions.add(SqlClause.of("bus in ('', ?)", bus));
+        }
+        return SqlClause.all(conditions)
+                .within("select wiring, min(id) from panel_fit where ", " group by wiring")
+                .list(sql, row -> new Member(row.getLong(1), row.getString(2)));
     }
 
     private Map<Long, Side> examplesOf(List<Member> members) {

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.panelbase.app.catalog.PanelIndex;
 import org.panelbase.panel.Panel;
+import org.panelbase.platform.database.Batch;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.platform.http.Paging;
 
@@ -22,16 +23,15 @@ final class UnreviewedPanels implements PanelIndex {
     }
 
     @Override
-    public void add(List<Panel> panels) {
-        sql.batch(
+    public List<Batch> rowsOf(List<Panel> panels) {
+        return List.of(Batch.of(
                 "insert into panel_unreviewed (id, name) values (?, ?)",
                 panels.stream().filter(Panel::needsReview).toList(),
-                panel -> new Object[] {panel.id(), panel.name()});
+                panel -> new Object[] {panel.id(), panel.name()}));
     }
 
     int count() {
-        return sql.first("select count(*) from panel_unreviewed", row -> row.getInt(1))
-                .orElse(0);
+        return sql.count("panel_unreviewed");
     }
 
     /** By id. */

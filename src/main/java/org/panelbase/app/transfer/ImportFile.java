@@ -3,12 +3,9 @@ package org.panelbase.app.transfer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.panelbase.app.catalog.PanelJson;
 import org.panelbase.app.catalog.PanelStore;
-import org.panelbase.platform.json.Json;
 import org.panelbase.sheet.SheetSource;
 import org.panelbase.text.BadInput;
 import org.panelbase.text.TextDecoder;
@@ -28,15 +25,7 @@ final class ImportFile {
             return SheetImport.read(file, store, errors, consumer);
         }
         try (InputStream stream = file.open()) {
-            JsonRecords.split(
-                    TextDecoder.reader(stream),
-                    piece -> errors.attempt(Place.ofLine(piece.line()), () -> PanelJson.read(Json.parse(piece.text())))
-                            .ifPresent(panel -> consumer.accept(new ImportEntry(
-                                    Place.ofLine(piece.line()),
-                                    List.of(panel.id()),
-                                    piece.text().length(),
-                                    current -> panel,
-                                    false))));
+            JsonEntries.read(TextDecoder.reader(stream), errors, consumer);
         } catch (CharacterCodingException e) {
             throw BadInput.invalid("The file changes its character encoding part-way. Save it as UTF-8.");
         }

@@ -16,8 +16,8 @@ import org.panelbase.text.BadInput;
 
 /** Takes a file's entries in batches, holds them against the catalogue, and saves those that change it. */
 final class ImportRun {
-    private static final int PANELS_PER_BATCH = 200;
-    private static final int CHARACTERS_PER_BATCH = 5_000_000;
+    static final int PANELS_PER_BATCH = 200;
+    static final int CHARACTERS_PER_BATCH = 5_000_000;
     private static final int MAX_CHANGES_LISTED = 200;
 
     private final PanelStore store;

@@ -2,6 +2,7 @@ package org.panelbase.app.transfer;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.panelbase.app.catalog.PanelWriter;
 import org.panelbase.text.BadInput;
@@ -18,7 +19,10 @@ final class JsonRecords {
     record Piece(int line, String text) {}
 
     private final Consumer<Piece> consumer;
-    private final StringBuilder text = new StringBuilder();
+    /** Not a StringBuilder, whose checks on each character took a fifth of an import. */
+    private char[] text = new char[1 << 16];
+
+    private int length;
     private int line = 1;
     private int firstLine;
     private int depth;
@@ -47,7 +51,7 @@ final class JsonRecords {
         if (startsLine && (depth == 0 || (character == '{' && !continuesList()))) {
             finish();
         }
-        if (!text.isEmpty() || BETWEEN_RECORDS.indexOf(character) < 0) {
+        if (length > 0 || BETWEEN_RECORDS.indexOf(character) < 0) {
             append(character);
         }
         if (character == '\r' || (character == '\n' && previous != '\r')) {
@@ -58,22 +62,25 @@ final class JsonRecords {
     }
 
     private boolean continuesList() {
-        int last = text.length() - 1;
-        while (last > 0 && Character.isWhitespace(text.charAt(last))) {
+        int last = length - 1;
+        while (last > 0 && Character.isWhitespace(text[last])) {
             last--;
         }
-        return line > firstLine + 1 && "[,".indexOf(text.charAt(last)) >= 0;
+        return line > firstLine + 1 && "[,".indexOf(text[last]) >= 0;
     }
 
     private void append(char character) {
-        if (text.isEmpty()) {
+        if (length == 0) {
             firstLine = line;
         }
-        if (text.length() == MAX_LENGTH) {
+        if (length == MAX_LENGTH) {
             throw BadInput.tooLarge(
                     "The panel on line " + firstLine + " takes more than " + PanelWriter.MAX_MEGABYTES + " MB.");
         }
-        text.append(character);
+        if (length == text.length) {
+            text = Arrays.copyOf(text, 2 * length);
+        }
+        text[length++] = character;
         if (quoted) {
             quoted = escaped || character != '"';
             escaped = !escaped && character == '\\';
@@ -87,10 +94,10 @@ final class JsonRecords {
     }
 
     private void finish() {
-        if (!text.isEmpty()) {
-            consumer.accept(new Piece(firstLine, text.toString().strip()));
+        if (length > 0) {
+            consumer.accept(new Piece(firstLine, new String(text, 0, length).strip()));
         }
-        text.setLength(0);
+        length = 0;
         depth = 0;
         quoted = false;
         escaped = false;

@@ -78,10 +78,17 @@ public final class Sql {
 
     /** Runs a statement once for each item, in one round trip. */
     public <T> void batch(String statement, Collection<T> items, Function<T, @Nullable Object[]> arguments) {
+        run(Batch.of(statement, items, arguments));
+    }
+
+    public void run(Batch batch) {
+        if (batch.rows().isEmpty()) {
+            return;
+        }
         try (Connection connection = dataSource.getConnection();
-                PreparedStatement prepared = connection.prepareStatement(statement)) {
-            for (T item : items) {
-                bind(prepared, arguments.apply(item));
+                PreparedStatement prepared = connection.prepareStatement(batch.statement())) {
+            for (@Nullable Object[] row : batch.rows()) {
+                bind(prepared, row);
                 prepared.addBatch();
             }
             prepared.executeBatch();

@@ -9,6 +9,7 @@ public final class StartupOrder {
 
     public static final int INDEXES = 40;
     public static final int FIRST_DATA = 50;
+    public static final int SEARCH = 60;
 
     private StartupOrder() {}
 }

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.panelbase.platform.database.Sql;
 import org.panelbase.text.BadInput;
 
@@ -28,6 +29,7 @@ public class ChangeFeed {
             select (select coalesce(max(position), 0) from panel_change) + row_number() over (order by arrival),
                 panel_id, revision, deleted
             from taken""";
+    private static final String LAST = "select position, mark from panel_change order by position desc limit 1";
 
     private final Sql sql;
 
@@ -69,13 +71,55 @@ public class ChangeFeed {
     Changes after(Cursor cursor, int size) {
         List<Entry> entries = entriesAfter(cursor, size);
         if (entries.size() < size) {
-            sql.lock(LOCK);
-            sql.update(APPEND_QUEUED, size);
+            appendQueued(size);
             entries = entriesAfter(cursor, size);
         }
         Cursor next =
                 entries.isEmpty() ? cursor : entries.get(entries.size() - 1).cursor();
         return new Changes(entries.stream().map(Entry::change).toList(), next.text());
+    }
+
+    /** Whether nothing has been committed after the cursor. It takes one query and no lock. */
+    public boolean endsAt(Cursor cursor) {
+        return sql.first(
+                        "select exists (select from panel_change_queue), position, mark from (select) once"
+                                + " left join (" + LAST + ") last on true",
+                        row -> !row.getBoolean(1)
+                                && cursor.equals(
+                                        row.getLong(2) == 0
+                                                ? Cursor.START
+                                                : new Cursor(row.getLong(2), row.getString(3))))
+                .orElseThrow();
+    }
+
+    /** The cursor after all that has been committed. */
+    @Transactional
+    public Cursor end() {
+        appendQueued(Integer.MAX_VALUE);
+        return lastGiven();
+    }
+
+    /** The newest cursor that has been given out. Unlike {@link #end} it writes nothing, so changes may be queued after it. */
+    public Cursor lastGiven() {
+        return sql.first(LAST, row -> new Cursor(row.getLong(1), row.getString(2)))
+                .orElse(Cursor.START);
+    }
+
+    /** The ids, in no order. Empty if any panel may have changed: from the start, or from a cursor of before a restore. */
+    public Optional<List<String>> panelsChanged(Cursor after, Cursor upTo) {
+        if (sql.count("panel_change where position = ? and mark = ?", after.position(), after.mark()) == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(sql.list(
+                "select distinct panel_id from panel_change where position > ? and position <= ?",
+                row -> row.getString(1),
+                after.position(),
+                upTo.position()));
+    }
+
+    private void appendQueued(int most) {
+        sql.lock(LOCK);
+        sql.update(APPEND_QUEUED, most);
     }
 
     private List<Entry> entriesAfter(Cursor cursor, int size) {

@@ -9,8 +9,8 @@ import org.panelbase.text.BadInput;
  *
  * @param mark tells that change from one that another database has at the same position
  */
-record Cursor(long position, String mark) {
-    static final Cursor START = new Cursor(0, "000000000000");
+public record Cursor(long position, String mark) {
+    public static final Cursor START = new Cursor(0, "000000000000");
 
     private static final Pattern FORM = Pattern.compile("(\\d{1,18})-([0-9a-f]{12})");
 

@@ -1,13 +1,12 @@
 package org.panelbase.app.catalog.search;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.panelbase.app.catalog.NameSearch;
 import org.panelbase.app.catalog.PanelStore;
 import org.panelbase.app.catalog.StoredPanel;
-import org.panelbase.platform.database.Sql;
 import org.panelbase.platform.http.Paging;
 
 @ApplicationScoped
@@ -16,34 +15,27 @@ public class CatalogSearch {
 
     private final PanelStore store;
     private final NameSearch names;
-    private final FacetCodes codes;
-    private final Sql sql;
+    private final CurrentTable table;
 
-    CatalogSearch(PanelStore store, NameSearch names, FacetCodes codes, Sql sql) {
+    private record Found(List<String> ids, FacetTally tally) {}
+
+    CatalogSearch(PanelStore store, NameSearch names, CurrentTable table) {
         this.store = store;
         this.names = names;
-        this.codes = codes;
-        this.sql = sql;
+        this.table = table;
     }
 
     public SearchResult search(SearchQuery query, Paging paging) {
         var text = TextMatch.of(query.text(), names);
-        var search = new SearchSql(query, text);
-        Map<Integer, String> values = codes.values();
-        List<FacetChoice> choices = FacetChoice.of(query, values);
-        var tally = new FacetTally(texts(search.facets()).get(0), values, choices);
-        // Knowing the total, the query can stop at the last match.
-        int size = Math.min(paging.size(), tally.total() - paging.offset());
-        List<String> ids = size <= 0
-                ? List.of()
-                : texts(search.ids(choices).within("", " limit " + size + " offset " + paging.offset()));
-        return new SearchResult(List.copyOf(store.findAll(ids).values()), tally.total(), tally.facets(), text.note());
+        Found found = find(query, text, paging.offset() + paging.size());
+        List<String> ids = found.ids.stream().skip(paging.offset()).toList();
+        return new SearchResult(
+                List.copyOf(store.findAll(ids).values()), found.tally.total(), found.tally.facets(), text.note());
     }
 
     /** Every match, in order, with only a few in memory at a time. */
     public void forEach(SearchQuery query, Consumer<StoredPanel> consumer) {
-        var search = new SearchSql(query, TextMatch.of(query.text(), names));
-        List<String> ids = texts(search.ids(FacetChoice.of(query, codes.values())));
+        List<String> ids = find(query, TextMatch.of(query.text(), names), Integer.MAX_VALUE).ids;
         for (int from = 0; from < ids.size(); from += PANELS_PER_FETCH) {
             store.findAll(ids.subList(from, Math.min(ids.size(), from + PANELS_PER_FETCH)))
                     .values()
@@ -51,8 +43,13 @@ public class CatalogSearch {
         }
     }
 
-    private List<String> texts(SqlClause select) {
-        return sql.list(
-                select.sql(), row -> row.getString(1), select.arguments().toArray());
+    private Found find(SearchQuery query, TextMatch text, int most) {
+        return table.read(panels -> {
+            BitSet rows = panels.currentRows();
+            rows.and(text.rowsIn().apply(panels));
+            SpecFilters.narrow(rows, panels, query.filters());
+            var tally = FacetTally.narrow(rows, panels, query.filters());
+            return new Found(RowOrder.firstIds(rows, panels, query.sort(), most), tally);
+        });
     }
 }

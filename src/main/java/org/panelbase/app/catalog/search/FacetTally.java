@@ -1,83 +1,68 @@
 package org.panelbase.app.catalog.search;
 
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.panelbase.app.catalog.search.Filter.OnFacet;
+import org.panelbase.app.catalog.search.Filter.Operator;
 import org.panelbase.app.catalog.search.SearchResult.Count;
 import org.panelbase.app.catalog.search.SearchResult.FacetCounts;
 
 /** Counts panels by facet. A facet is counted without its own filter, so that its other values stay on offer. */
-final class FacetTally {
-    private static final List<Facet> FACETS = List.of(Facet.values());
+record FacetTally(int total, List<FacetCounts> facets) {
+    /**
+     * Also takes out of the rows those that fail a filter on a facet, as all do that lack the facet.
+     *
+     * @param rows those that pass all other filters
+     */
+    static FacetTally narrow(BitSet rows, SearchTable table, List<Filter> filters) {
+        Map<Facet, BitSet> chosen = new EnumMap<>(Facet.class);
+        filters.stream()
+                .filter(OnFacet.class::isInstance)
+                .map(OnFacet.class::cast)
+                .collect(Collectors.groupingBy(OnFacet::facet))
+                .forEach((facet, own) -> chosen.put(facet, table.facet(facet).rowsWhere(value -> allow(own, value))));
+        List<FacetCounts> facets = SearchRow.FACETS.stream()
+                .map(facet -> {
+                    var counted = (BitSet) rows.clone();
+                    chosen.forEach((other, passing) -> {
+                        if (other != facet) {
+                            counted.and(passing);
+                        }
+                    });
+                    return new FacetCounts(facet, count(counted, table.facet(facet)));
+                })
+                .toList();
+        chosen.values().forEach(rows::and);
+        return new FacetTally(rows.cardinality(), facets);
+    }
 
-    private final Map<Integer, String> values;
-    private final List<FacetChoice> choices;
-    private final int[][] counts;
-    private int total;
+    private static boolean allow(List<OnFacet> filters, String value) {
+        boolean anyWillDo = filters.stream().noneMatch(filter -> filter.operator() == Operator.IS);
+        return (anyWillDo || names(filters, Operator.IS, value)) && !names(filters, Operator.NOT, value);
+    }
 
-    /** @param panels the joined {@link FacetCodes} of the panels that pass all filters other than the choices */
-    FacetTally(String panels, Map<Integer, String> values, List<FacetChoice> choices) {
-        this.values = values;
-        this.choices = choices;
-        counts = new int[FACETS.size()][values.keySet().stream().reduce(FacetCodes.ABSENT, Math::max) + 1];
-        int[] panel = new int[FACETS.size()];
-        int at = 0;
-        while (at < panels.length()) {
-            for (int facet = 0; facet < panel.length; facet++) {
-                panel[facet] = panels.codePointAt(at);
-                at += Character.charCount(panel[facet]);
+    private static boolean names(List<OnFacet> filters, Operator operator, String value) {
+        return filters.stream()
+                .anyMatch(filter ->
+                        filter.operator() == operator && filter.value().equalsIgnoreCase(value));
+    }
+
+    private static List<Count> count(BitSet rows, TextColumn column) {
+        int[] byCode = new int[column.values().size()];
+        for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+            if (column.codeAt(row) != TextColumn.ABSENT) {
+                byCode[column.codeAt(row)]++;
             }
-            add(panel);
         }
-    }
-
-    int total() {
-        return total;
-    }
-
-    List<FacetCounts> facets() {
-        return FACETS.stream().map(this::countsOf).toList();
-    }
-
-    private void add(int[] panel) {
-        int failed = -1;
-        for (FacetChoice choice : choices) {
-            int facet = FacetCodes.position(choice.facet());
-            if (!choice.allowed().get(panel[facet])) {
-                if (failed >= 0) {
-                    return;
-                }
-                failed = facet;
-            }
-        }
-        if (failed >= 0) {
-            count(failed, panel[failed]);
-            return;
-        }
-        total++;
-        for (int facet = 0; facet < panel.length; facet++) {
-            count(facet, panel[facet]);
-        }
-    }
-
-    /** A value can be newer than the list of values, if its panel was saved between the two queries. */
-    private void count(int facet, int character) {
-        if (character < counts[facet].length) {
-            counts[facet][character]++;
-        }
-    }
-
-    private FacetCounts countsOf(Facet facet) {
-        var byValue = new TreeMap<String, Integer>();
-        values.forEach((character, value) ->
-                byValue.merge(value, counts[FacetCodes.position(facet)][character], Integer::sum));
-        return new FacetCounts(
-                facet,
-                byValue.entrySet().stream()
-                        .filter(entry -> entry.getValue() > 0)
-                        .map(entry -> new Count(entry.getKey(), entry.getValue()))
-                        .sorted(Comparator.comparingLong(Count::count).reversed())
-                        .toList());
+        return IntStream.range(0, byCode.length)
+                .filter(code -> byCode[code] > 0)
+                .mapToObj(code -> new Count(column.values().get(code), byCode[code]))
+                .sorted(Comparator.comparingLong(Count::count).reversed().thenComparing(Count::value))
+                .toList();
     }
 }

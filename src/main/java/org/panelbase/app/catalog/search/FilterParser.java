@@ -17,6 +17,7 @@ import org.panelbase.spec.SpecValue;
 import org.panelbase.spec.Unit;
 import org.panelbase.spec.typed.Numeral;
 import org.panelbase.text.BadInput;
+import org.panelbase.text.StorableText;
 
 /** Reads filters such as {@code optical.luminance>=300}, {@code mechanical.weight.max<0.3kg} and {@code pins=40}. */
 public final class FilterParser {
@@ -105,6 +106,9 @@ public final class FilterParser {
         }
         if (ordering) {
             throw BadInput.invalid("Is text, and takes = or != only.");
+        }
+        if (!StorableText.isStorable(value)) {
+            throw BadInput.invalid(StorableText.REFUSAL);
         }
         return new Filter.OnText(
                 spec,

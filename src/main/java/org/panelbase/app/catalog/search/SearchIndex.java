@@ -1,156 +1,75 @@
 package org.panelbase.app.catalog.search;
 
 import jakarta.inject.Singleton;
-import jakarta.persistence.Table;
-import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.panelbase.app.catalog.PanelIndex;
-import org.panelbase.panel.DerivedFigures;
+import org.panelbase.app.catalog.search.SearchRow.Figure;
 import org.panelbase.panel.Panel;
-import org.panelbase.panel.PanelNames;
+import org.panelbase.platform.database.Batch;
 import org.panelbase.platform.database.Sql;
-import org.panelbase.spec.Bound;
-import org.panelbase.spec.Spec;
-import org.panelbase.spec.SpecValue;
 
-/** Keeps one row for each panel with everything that can be filtered or sorted by, and knows where in it a spec is. */
+/** Stores each panel's {@link SearchRow}, so that an instance can load them without parsing the panels. */
 @Singleton
 final class SearchIndex implements PanelIndex {
-    private static final List<Spec> NUMBERS =
-            Arrays.stream(Spec.values()).filter(Spec::numeric).toList();
-    private static final List<Spec> TEXTS =
-            Arrays.stream(Spec.values()).filter(spec -> !spec.numeric()).toList();
+    private static final String COLUMNS = "id, manufacturer, model, names, facets, texts, figures";
+    private static final String ROWS = "select " + COLUMNS + " from panel_search";
 
-    private static final List<Bound> BOUNDS = List.of(Bound.values());
-    private static final int MAX_TEXT_LENGTH = 60;
-    private static final String INSERT =
-            "insert into panel_search (id, manufacturer, model, names, facets, numbers, texts"
-                    + KeySpecs.INDEXED.stream()
-                            .map(spec -> ", " + number(spec, RangeEnd.LOW) + ", " + number(spec, RangeEnd.HIGH))
-                            .collect(Collectors.joining())
-                    + ") values (?, ?, ?, ?, ?, ?, ?" + ", ?, ?".repeat(KeySpecs.INDEXED.size()) + ")";
-
-    private final FacetCodes codes;
     private final Sql sql;
 
-    SearchIndex(FacetCodes codes, Sql sql) {
-        this.codes = codes;
+    SearchIndex(Sql sql) {
         this.sql = sql;
-    }
-
-    /** The SQL for one bound; null if it is not printed. */
-    static String number(Spec spec, Bound bound) {
-        return "nullif(numbers[" + (NUMBERS.indexOf(spec) * BOUNDS.size() + BOUNDS.indexOf(bound) + 1) + "], 'NaN')";
-    }
-
-    static String number(Spec spec, RangeEnd end) {
-        return KeySpecs.INDEXED.contains(spec)
-                ? end.name().toLowerCase(Locale.ROOT) + "_" + (KeySpecs.INDEXED.indexOf(spec) + 1)
-                : end.bounds().stream()
-                        .map(bound -> number(spec, bound))
-                        .collect(Collectors.joining(", ", "coalesce(", ")"));
-    }
-
-    /** The SQL for a text spec, in the form of {@link #indexed}. */
-    static String text(Spec spec) {
-        return "texts[" + (TEXTS.indexOf(spec) + 1) + "]";
-    }
-
-    static String indexed(String text) {
-        return text.strip()
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
-                .limit(MAX_TEXT_LENGTH)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
     }
 
     @Override
     public List<Table> tables() {
-        return List.of(new Table("panel_search", "id"), new Table("facet_value", null));
+        return List.of(new Table("panel_search", "id"));
     }
 
     @Override
-    public void add(List<Panel> panels) {
-        List<Row> rows = panels.stream().map(Row::of).toList();
-        Map<String, Integer> characters = codes.assign(rows.stream()
-                .flatMap(row -> row.facets().stream().flatMap(Optional::stream))
-                .collect(Collectors.toSet()));
-        sql.batch(INSERT, rows, row -> row.arguments(characters));
+    public List<Batch> rowsOf(List<Panel> panels) {
+        return List.of(Batch.of(
+                "insert into panel_search (" + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?)",
+                panels,
+                panel -> columns(SearchRow.of(panel))));
     }
 
-    private record Row(Panel panel, Map<Spec, SpecValue> specs, List<Optional<String>> facets) {
-        static Row of(Panel panel) {
-            Map<Spec, SpecValue> specs = DerivedFigures.withPrinted(panel);
-            return new Row(
-                    panel,
-                    specs,
-                    Arrays.stream(Facet.values())
-                            .map(facet -> facet.valueOf(panel, specs))
-                            .toList());
-        }
+    void readAll(Consumer<SearchRow> consumer) {
+        sql.stream(ROWS, SearchIndex::read, consumer);
+    }
 
-        @Nullable
-        Object[] arguments(Map<String, Integer> characters) {
-            String coded = facets.stream()
-                    .map(value -> Character.toString(value.map(characters::get).orElse(FacetCodes.ABSENT)))
-                    .collect(Collectors.joining());
-            return Stream.concat(
-                            Stream.of(
-                                    panel.id(),
-                                    panel.manufacturer().toLowerCase(Locale.ROOT),
-                                    panel.model().toLowerCase(Locale.ROOT),
-                                    names(),
-                                    coded,
-                                    numbers(),
-                                    texts()),
-                            KeySpecs.INDEXED.stream()
-                                    .flatMap(spec -> Stream.of(
-                                            figure(spec, RangeEnd.LOW.bounds()), figure(spec, RangeEnd.HIGH.bounds()))))
-                    .toArray();
-        }
+    /** A deleted panel has no row. */
+    void read(Collection<String> ids, Consumer<SearchRow> consumer) {
+        sql.stream(ROWS + " where id = any (?)", SearchIndex::read, consumer, ids);
+    }
 
-        private String names() {
-            return Stream.concat(Stream.of(panel.name()), panel.aliases().stream())
-                    .map(PanelNames::searchKey)
-                    .collect(Collectors.joining(" "));
-        }
+    private static Object[] columns(SearchRow row) {
+        var figures = ByteBuffer.allocate(row.figures().size() * (Short.BYTES + Float.BYTES));
+        row.figures().forEach(figure -> figures.putShort((short) figure.slot()).putFloat(figure.value()));
+        return new Object[] {
+            row.id(), row.manufacturer(), row.model(), row.names(), row.facets(), row.texts(), figures.array()
+        };
+    }
 
-        /** An absent bound is NaN: PostgreSQL must walk an array with nulls, and can jump into one without. */
-        private float[] numbers() {
-            float[] numbers = new float[NUMBERS.size() * BOUNDS.size()];
-            int slot = 0;
-            for (Spec spec : NUMBERS) {
-                for (Bound bound : BOUNDS) {
-                    numbers[slot++] = Objects.requireNonNullElse(figure(spec, List.of(bound)), Float.NaN);
-                }
-            }
-            return numbers;
+    private static SearchRow read(ResultSet row) throws SQLException {
+        var figures = new ArrayList<Figure>();
+        var packed = ByteBuffer.wrap(row.getBytes(7));
+        while (packed.hasRemaining()) {
+            figures.add(new Figure(packed.getShort(), packed.getFloat()));
         }
-
-        private String[] texts() {
-            return TEXTS.stream()
-                    .map(spec -> panel.spec(spec).text())
-                    .map(text -> text == null ? null : indexed(text))
-                    .toArray(String[]::new);
-        }
-
-        private @Nullable Float figure(Spec spec, List<Bound> bounds) {
-            for (Bound bound : bounds) {
-                BigDecimal figure = specs.getOrDefault(spec, SpecValue.ABSENT).bound(bound);
-                if (figure != null) {
-                    return figure.floatValue();
-                }
-            }
-            return null;
-        }
+        return new SearchRow(
+                row.getString(1),
+                row.getString(2),
+                row.getString(3),
+                row.getString(4),
+                Arrays.asList((String[]) row.getArray(5).getArray()),
+                Arrays.asList((String[]) row.getArray(6).getArray()),
+                figures);
     }
 }

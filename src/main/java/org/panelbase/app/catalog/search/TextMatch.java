@@ -1,6 +1,9 @@
 package org.panelbase.app.catalog.search;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.panelbase.app.catalog.NameSearch;
 import org.panelbase.panel.NameReading;
 import org.panelbase.panel.PanelNames;
@@ -11,13 +14,13 @@ import org.panelbase.panel.PanelNames;
  *
  * @param note empty if the text is taken as it is
  */
-record TextMatch(List<SqlClause> conditions, String note) {
+record TextMatch(Function<SearchTable, BitSet> rowsIn, String note) {
     static TextMatch of(String text, NameSearch names) {
         if (text.isEmpty()) {
-            return new TextMatch(List.of(), "");
+            return new TextMatch(SearchTable::currentRows, "");
         }
         String key = PanelNames.searchKey(text);
-        var asTyped = new TextMatch(List.of(condition(key)), "");
+        var asTyped = new TextMatch(holding(key, names), "");
         List<NameReading> readings = NameReading.allOf(text);
         if (readings.stream().flatMap(reading -> reading.keys().stream()).allMatch(key::equals)) {
             return asTyped;
@@ -27,14 +30,16 @@ record TextMatch(List<SqlClause> conditions, String note) {
                 .filter(start ->
                         !start.key().equals(key) && names.holding(key, 1).isEmpty())
                 .map(start -> new TextMatch(
-                        List.of(condition(start.key())), start.reading().note()))
+                        holding(start.key(), names), start.reading().note()))
                 .orElse(asTyped);
     }
 
-    private static SqlClause condition(String key) {
+    private static Function<SearchTable, BitSet> holding(String key, NameSearch names) {
         if (key.startsWith(NameReading.PRODUCT_MARK)) {
-            return SqlClause.of("id in (select panel_id from panel_name where key = ?)", key);
+            Set<String> ids = names.withKey(key);
+            return table -> table.rowsWhere(row -> ids.contains(table.id(row)));
         }
-        return key.isEmpty() ? SqlClause.of("false") : SqlClause.of("names like ?", "%" + key + "%");
+        return table ->
+                table.rowsWhere(row -> !key.isEmpty() && table.names(row).contains(key));
     }
 }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelbase.spec.Spec;
 import org.panelbase.text.BadInput;
 
 /**
@@ -20,12 +22,23 @@ public record TypedFilters(
     static final String FROM = "from.";
     static final String TO = "to.";
     static final String OTHER = "other";
+    private static final List<RangeField> CATALOGUE_RANGES = Stream.of(
+                    Spec.SIZE,
+                    Spec.LUMINANCE,
+                    Spec.CONTRAST,
+                    Spec.FRAME_RATE,
+                    Spec.OUTLINE_WIDTH,
+                    Spec.OUTLINE_HEIGHT,
+                    Spec.THICKNESS,
+                    Spec.WEIGHT)
+            .map(RangeField::of)
+            .toList();
 
     static TypedFilters read(List<String> filters, MultivaluedMap<String, String> fields) {
         return read(
                 filters,
                 fields,
-                KeySpecs.IN_THE_FORM.stream().map(RangeField::of).toList(),
+                CATALOGUE_RANGES,
                 written -> FilterParser.parse(written).written());
     }
 

@@ -1,5 +1,5 @@
 /**
  * Filters, sorting and facet counts over the catalogue,
- * and the table that answers them.
+ * and the table in memory that answers them.
  */
 package org.panelbase.app.catalog.search;

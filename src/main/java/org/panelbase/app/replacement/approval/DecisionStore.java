@@ -101,13 +101,7 @@ final class DecisionStore {
 
     /** Of decisions and withdrawals. */
     int count(Pair pair) {
-        return sql.list(
-                        "select count(*) from approval where " + OF_PAIR,
-                        row -> row.getInt(1),
-                        pair.onHost(),
-                        pair.systemId(),
-                        pair.candidateId())
-                .get(0);
+        return sql.count("approval where " + OF_PAIR, pair.onHost(), pair.systemId(), pair.candidateId());
     }
 
     /** Until the transaction ends, so that a pair's rows are numbered in the order in which they were made. */

@@ -1,9 +1,8 @@
-package org.panelbase.app.catalog.search;
+package org.panelbase.platform.database;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.panelbase.platform.database.Sql;
 
 /** A piece of SQL and its arguments. Users' text is only ever in the arguments. */
 public record SqlClause(String sql, List<Object> arguments) {
