@@ -18,8 +18,12 @@ public final class Benchmark {
         boolean all = !arguments[1].equals("discovery");
         Set<Request> requests = all ? EnumSet.allOf(Request.class) : Request.DISCOVERY;
         var figures = new Figures();
+        System.setProperty("http.maxConnections", String.valueOf(ManyClients.MOST));
         try (var app = new PackagedApp()) {
-            app.jvmOptions("-Xmx512m").start();
+            var process = new ProcessRuns(app.jvmOptions("-Xmx512m"), figures);
+            process.start("the very first");
+            process.restart("with the shipped panels");
+            process.memory("with the shipped panels");
             var client = new Client(app.url());
             var transfer = new TransferRuns(client, figures);
             var queries = new QueryRuns(client, new Database(app.embeddedJdbcUrl()), figures);
@@ -35,6 +39,10 @@ public final class Benchmark {
             if (!all) {
                 return;
             }
+            queries.searchesAfterChanges(transfer, large);
+            var many = new ManyClients(client, figures);
+            many.run(8, large);
+            many.run(ManyClients.MOST, large);
             queries.read();
             queries.pairs(large);
             transfer.export();
@@ -42,6 +50,11 @@ public final class Benchmark {
             var files = new FileRuns(client, figures);
             files.datasheets(RealSamples.locate("datasheets"));
             files.edids(RealSamples.locate("edid"));
+
+            process.memory("after all of the above");
+            process.restart("at %,d".formatted(large));
+            process.memory("after that start");
+            process.restartAsAfterAnUpgrade(large);
         } finally {
             figures.print();
         }

@@ -58,7 +58,7 @@ record Database(String jdbcUrl) {
         execute("select pg_reload_conf(), pg_sleep(0.3)");
     }
 
-    private void execute(String sql) throws SQLException {
+    void execute(String sql) throws SQLException {
         try (Connection connection = DriverManager.getConnection(jdbcUrl);
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);

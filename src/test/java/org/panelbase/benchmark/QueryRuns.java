@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -35,9 +33,9 @@ record QueryRuns(Client client, Database database, Figures figures) {
         var times = new EnumMap<Request, Time>(Request.class);
         for (Request request : EnumSet.copyOf(requests)) {
             Stopwatch.Work work = () -> client.get(request.draw(random, panels));
-            sample(work, WARM_UPS);
-            List<Double> seconds = sample(work, SAMPLES).stream().sorted().toList();
-            var time = new Time(1000 * seconds.get(seconds.size() * 95 / 100), database.queriesOf(work));
+            Stopwatch.sample(work, WARM_UPS, MAX_PHASE_LENGTH);
+            double p95 = Stopwatch.p95Millis(Stopwatch.sample(work, SAMPLES, MAX_PHASE_LENGTH));
+            var time = new Time(p95, database.queriesOf(work));
             times.put(request, time);
             Figures.progress("%s at %,d: %s".formatted(request.job, panels, describe(time)));
         }
@@ -51,18 +49,23 @@ record QueryRuns(Client client, Database database, Figures figures) {
             String job = "%s, at %,d".formatted(request.job, large.panels());
             String baseline = "%s at %,d (× %.1f)".formatted(describe(base), small.panels(), growth);
             switch (request) {
-                case SEARCH, SUBSTITUTES -> {
-                    int limit = request == Request.SEARCH ? 100 : 200;
+                case SEARCH -> figures.add(job, describe(time), baseline, "under 50 ms", time.p95Millis() < 50);
+                case SUBSTITUTES ->
                     figures.add(
                             job,
                             describe(time),
                             baseline,
-                            "under " + limit + " ms, at most × 3",
-                            time.p95Millis() < limit && growth <= 3);
-                }
-                case ONE_SEARCH, SUGGESTIONS, LIBRARY_SEARCH, LIBRARY_LABEL, PANEL_LOOKALIKES, ENTRY_LOOKALIKES ->
+                            "under 200 ms, at most × 3",
+                            time.p95Millis() < 200 && growth <= 3);
+                case ANY_SPEC_SEARCH,
+                        ONE_SEARCH,
+                        SUGGESTIONS,
+                        LIBRARY_SEARCH,
+                        LIBRARY_LABEL,
+                        PANEL_LOOKALIKES,
+                        ENTRY_LOOKALIKES ->
                     figures.add(job, describe(time), baseline, "under 100 ms", time.p95Millis() < 100);
-                case UNINDEXED_SEARCH, NAME_SEARCH -> figures.addWithoutTarget(job, describe(time), baseline);
+                case NAME_SEARCH, BROAD_SEARCH -> figures.addWithoutTarget(job, describe(time), baseline);
                 case PANEL_PAGE, COMPARISON_PAGE, VERDICT_PAGE ->
                     figures.add(
                             job,
@@ -72,6 +75,23 @@ record QueryRuns(Client client, Database database, Figures figures) {
                             time.p95Millis() < 30 && time.queries() == base.queries());
             }
         });
+    }
+
+    /** Each search has to bring the instance's search table up to date first. */
+    void searchesAfterChanges(TransferRuns transfer, int panels) throws Exception {
+        var random = new SplittableRandom(SAMPLES);
+        var seconds = new ArrayList<Double>();
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            transfer.change(random.nextInt(panels));
+            seconds.add(Stopwatch.seconds(() -> client.get(Request.SEARCH.draw(random, panels))));
+        }
+        double p95 = Stopwatch.p95Millis(seconds);
+        figures.add(
+                "search by the usual specs, each just after a save, at %,d".formatted(panels),
+                "p95 %.1f ms".formatted(p95),
+                "",
+                "under 50 ms",
+                p95 < 50);
     }
 
     void read() throws IOException, InterruptedException {
@@ -89,8 +109,8 @@ record QueryRuns(Client client, Database database, Figures figures) {
                 job,
                 "%,.0f a second".formatted(served),
                 "pgbench %,.0f a second (× %.2f)".formatted(fetched, served / fetched),
-                "at least × 0.5",
-                served >= fetched / 2);
+                "at least × 0.6",
+                served >= 0.6 * fetched);
     }
 
     void pairs(int panels) throws Exception {
@@ -113,15 +133,6 @@ record QueryRuns(Client client, Database database, Figures figures) {
             throw new IllegalStateException(output);
         }
         return Programs.figureAfter("Requests/sec:", output);
-    }
-
-    private static List<Double> sample(Stopwatch.Work work, int most) throws Exception {
-        var seconds = new ArrayList<Double>();
-        Instant end = Instant.now().plus(MAX_PHASE_LENGTH);
-        while (seconds.size() < most && Instant.now().isBefore(end)) {
-            seconds.add(Stopwatch.seconds(work));
-        }
-        return seconds;
     }
 
     private static String describe(Time time) {

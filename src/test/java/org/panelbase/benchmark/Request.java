@@ -1,6 +1,7 @@
 package org.panelbase.benchmark;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,12 +11,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbase.platform.http.Links;
+import org.panelbase.spec.Spec;
 
 /** The kinds of request that are timed. Each request is drawn at random, so that no answer is asked for twice. */
 enum Request {
-    SEARCH("filtered, sorted search with facet counts"),
-    UNINDEXED_SEARCH("the same, by specs without an index"),
+    SEARCH("search by the usual specs, sorted, with facet counts"),
+    ANY_SPEC_SEARCH("the same, by any spec or bound"),
     NAME_SEARCH("search by part of a model number"),
+    BROAD_SEARCH("search by text that most panels hold"),
     SUBSTITUTES("first page of substitutes"),
     PANEL_PAGE("panel page"),
     COMPARISON_PAGE("comparison page, 4 panels"),
@@ -33,6 +36,10 @@ enum Request {
     private static final List<String> SORTS = List.of(
             "-optical.luminance", "mechanical.weight", "mechanical.outline.thickness", "-optical.contrast", "model");
 
+    private static final List<Spec> NUMBERS =
+            Arrays.stream(Spec.values()).filter(Spec::numeric).toList();
+    private static final List<String> BOUNDS = List.of("", ".min", ".typ", ".max");
+
     final String job;
 
     Request(String job) {
@@ -47,10 +54,8 @@ enum Request {
                 : panel.get().substring("synthetic-00-".length());
         return switch (this) {
             case SEARCH -> search(usualFilters(random), SORTS.get(random.nextInt(SORTS.size())));
-            case UNINDEXED_SEARCH ->
-                search(
-                        List.of("backlight.pwm-frequency.max>=" + random.nextInt(500, 15_000)),
-                        "general.active-area.width");
+            case ANY_SPEC_SEARCH -> search(List.of(anyKey(random) + ">=" + random.nextInt(3)), anyKey(random));
+            case BROAD_SEARCH -> "/api/v1/panels?q=" + "synthetic".substring(random.nextInt(9));
             case NAME_SEARCH -> {
                 String own = panel.get().substring("synthetic-00-".length());
                 yield "/api/v1/panels?q=" + own.substring(0, random.nextInt(3, 9));
@@ -88,6 +93,10 @@ enum Request {
             }
         }
         return filters;
+    }
+
+    private static String anyKey(SplittableRandom random) {
+        return NUMBERS.get(random.nextInt(NUMBERS.size())).key() + BOUNDS.get(random.nextInt(BOUNDS.size()));
     }
 
     private static String search(List<String> filters, String sort) {

@@ -1,6 +1,10 @@
 package org.panelbase.benchmark;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 final class Stopwatch {
     interface Work {
@@ -13,6 +17,20 @@ final class Stopwatch {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The seconds of each run, until there are this many or the time is up. */
+    static List<Double> sample(Work work, int most, Duration length) throws Exception {
+        var seconds = new ArrayList<Double>();
+        Instant end = Instant.now().plus(length);
+        while (seconds.size() < most && Instant.now().isBefore(end)) {
+            seconds.add(seconds(work));
+        }
+        return seconds;
+    }
+
+    static double p95Millis(List<Double> seconds) {
+        return 1000 * seconds.stream().sorted().toList().get(seconds.size() * 95 / 100);
     }
 
     /** The median of three runs, after some that are not timed. */

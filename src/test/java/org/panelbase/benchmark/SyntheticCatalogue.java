@@ -8,10 +8,10 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.panelbase.app.catalog.ReferenceRecords;
 import org.panelbase.panel.Lifecycle;
-import org.panelbase.panel.PictureFigures;
 import org.panelbase.panel.Panel;
 import org.panelbase.panel.PanelBuilder;
 import org.panelbase.panel.PanelNames;
+import org.panelbase.panel.PictureFigures;
 import org.panelbase.panel.Procurement;
 import org.panelbase.spec.Decimals;
 import org.panelbase.spec.Spec;
@@ -25,7 +25,8 @@ public final class SyntheticCatalogue {
     private static final int MAKERS = 30;
     private static final List<Lifecycle> LIFECYCLES = List.of(Lifecycle.values());
     private static final double[] INCHES = {
-        3.5, 4.3, 5, 5.7, 7, 8, 10.1, 11.6, 12.1, 12.5, 13.3, 13.3, 14, 14, 14, 15.6, 15.6, 15.6, 15.6, 16, 17.3, 21.5, 23.8, 27, 32, 43
+        3.5, 4.3, 5, 5.7, 7, 8, 10.1, 11.6, 12.1, 12.5, 13.3, 13.3, 14, 14, 14, 15.6, 15.6, 15.6, 15.6, 16, 17.3, 21.5,
+        23.8, 27, 32, 43
     };
     private static final int[][] PIXELS = {
         {320, 240},

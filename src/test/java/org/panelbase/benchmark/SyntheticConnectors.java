@@ -31,7 +31,11 @@ final class SyntheticConnectors {
         int variant = (int) (Math.pow(random.nextDouble(), 3) * VARIANTS);
         var connectors = new ArrayList<>(real.connectors());
         if (variant > 0) {
-            connectors.set(0, varied(connectors.get(0), new SplittableRandom(31L * real.id().hashCode() + variant)));
+            connectors.set(
+                    0,
+                    varied(
+                            connectors.get(0),
+                            new SplittableRandom(31L * real.id().hashCode() + variant)));
         }
         return connectors;
     }

@@ -10,31 +10,44 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.panelbase.panel.Panel;
 import org.panelbase.platform.json.Json;
 
 /** Fills the catalogue through the import route, and reads it back through the export route. */
 record TransferRuns(Client client, Figures figures) {
-    private static final int LEAST_RATE = 500;
+    private static final SyntheticCatalogue CATALOGUE = new SyntheticCatalogue();
+    private static final int LEAST_IMPORT_RATE = 1000;
+    private static final int LEAST_EXPORT_RATE = 500;
 
     void load(int from, int to) throws Exception {
         Figures.progress("making panels %,d to %,d".formatted(from + 1, to));
         Path file = Files.createTempFile("panelbase-synthetic", ".jsonl");
         try {
-            var catalogue = new SyntheticCatalogue();
             try (BufferedWriter lines = Files.newBufferedWriter(file)) {
                 for (int number = from; number < to; number++) {
-                    lines.append(Json.write(catalogue.panel(number))).append('\n');
+                    lines.append(Json.write(CATALOGUE.panel(number))).append('\n');
                 }
             }
             double seconds = Stopwatch.seconds(() -> client.post("/api/v1/import", out -> Files.copy(file, out)));
             report(
                     "import of %,d panels (%,d MB)".formatted(to - from, Files.size(file) / 1_000_000),
                     to - from,
-                    seconds);
+                    seconds,
+                    LEAST_IMPORT_RATE);
         } finally {
             Files.delete(file);
         }
+    }
+
+    /** Saves a new revision of a panel. */
+    void change(int number) throws IOException {
+        Panel panel = CATALOGUE.panel(number).toBuilder()
+                .notes(List.of("Changed at " + Instant.now()))
+                .build();
+        client.post("/api/v1/import", Json.write(panel).getBytes(UTF_8));
     }
 
     /** Adds the entries that go with these panels. */
@@ -61,11 +74,11 @@ record TransferRuns(Client client, Figures figures) {
                 panels.set(lines.lines().count());
             }
         });
-        report("export of %,d panels".formatted(panels.get()), panels.get(), seconds);
+        report("export of %,d panels".formatted(panels.get()), panels.get(), seconds, LEAST_EXPORT_RATE);
     }
 
-    private void report(String job, long panels, double seconds) {
+    private void report(String job, long panels, double seconds, int least) {
         double rate = panels / seconds;
-        figures.add(job, "%,.0f a second".formatted(rate), "", "at least " + LEAST_RATE, rate >= LEAST_RATE);
+        figures.add(job, "%,.0f a second".formatted(rate), "", "at least %,d".formatted(least), rate >= least);
     }
 }
