@@ -5,7 +5,7 @@
 
   <groupId>org.panelbase</groupId>
   <artifactId>panelbase</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Panelbase</name>
   <description>A self-hosted knowledge base of LCD panel datasheets</description>
 
@@ -423,6 +423,41 @@
                     <argument>org.panelbase.benchmark.Benchmark</argument>
                     <argument>${benchmark.panels}</argument>
                     <argument>${benchmark.jobs}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.panelbase.running.StoreRelease</argument>
+                    <argument>${project.version}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -40,6 +40,7 @@ import org.panelbase.testing.Api;
 import org.panelbase.testing.Drafts;
 import org.panelbase.testing.PackagedApp;
 import org.panelbase.testing.Prerequisite;
+import org.panelbase.testing.Releases;
 import org.panelbase.testing.Visitor;
 
 /**
@@ -91,7 +92,7 @@ class CompanyServerIT {
                 .start();
         proxy = Daemon.nginx(folder, inTheManual("server {"), app.url());
 
-        admin().body(Files.readAllBytes(ReleasedDatabase.FOLDER.resolve("1.0.0/backup.zip")))
+        admin().body(Files.readAllBytes(Releases.FOLDER.resolve("1.0.0/backup.zip")))
                 .post("/restore")
                 .then()
                 .statusCode(200);

@@ -24,7 +24,6 @@ import org.panelbase.testing.PackagedApp;
 
 /** Stores a database that holds some of everything, as this release writes it, and what the API says of it. */
 final class ReleasedDatabase {
-    static final Path FOLDER = Path.of("src/test/resources/releases");
     static final String SCRIPT = "database.sql";
     static final String ANSWERS = "answers.json";
     static final String EDITOR = "repair";
@@ -35,19 +34,20 @@ final class ReleasedDatabase {
     private final PackagedApp app;
 
     /** Routes that give stored facts only. A verdict or a finding may improve in a later release. */
-    private final List<String> paths =
-            new ArrayList<>(List.of("/accounts", "/accounts/" + EDITOR + "/tokens", "/deleted-panels"));
+    private final List<String> paths = new ArrayList<>(
+            List.of("/accounts", "/accounts/" + EDITOR + "/tokens", "/deleted-panels", "/removals", "/changes"));
 
     private ReleasedDatabase(PackagedApp app) {
         this.app = app;
     }
 
-    static void write(PostgresServer server, String release) throws IOException, SQLException {
-        Path folder = Files.createDirectories(FOLDER.resolve(release));
+    static void write(PostgresServer server, Path folder) throws IOException, SQLException {
         String database = server.newDatabase();
         try (var app = new PackagedApp();
                 Connection connection = server.connect(database)) {
-            var filled = new ReleasedDatabase(app.on(server, database).start());
+            var filled = new ReleasedDatabase(app.on(server, database)
+                    .set("PANELBASE_REFERENCE_PANELS", false)
+                    .start());
             filled.addAccount();
             filled.addPanels();
             filled.addHost();
@@ -67,6 +67,7 @@ final class ReleasedDatabase {
     }
 
     private void addPanels() {
+        Api.starters().forEach(panel -> ok(editor().body(bytes(panel)).put("/panels/" + panel.id())));
         ok(editor().body(bytes(WriteLoad.panel("Edited", 1))).put("/panels/" + EDITED));
         ok(editor().body(bytes(WriteLoad.panel("Edited", 2)))
                 .header("If-Match", "\"1\"")
@@ -90,6 +91,7 @@ final class ReleasedDatabase {
         host.put("name", "Kiosk").remove("id");
         ok(editor().body(bytes(host)).put("/hosts/kiosk"));
         paths.add("/hosts/kiosk");
+        ok(editor().body(json("decision", "rejected", "note", NOTE)).put("/hosts/kiosk/approvals/" + EDITED));
     }
 
     private void addDatasheets() throws IOException {
@@ -101,6 +103,7 @@ final class ReleasedDatabase {
                         .path("id"));
         paths.add("/documents/" + saved);
         paths.add("/drafts/" + readDraft(Samples.datasheet() + "\n"));
+        ok(app.admin().delete("/documents/{id}?reason=Mistake", readDraft(Samples.datasheet() + "\n\n")));
     }
 
     private String readDraft(String text) {

@@ -13,7 +13,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,22 +21,16 @@ import org.panelbase.platform.database.PostgresServer;
 import org.panelbase.platform.json.Json;
 import org.panelbase.testing.Api;
 import org.panelbase.testing.PackagedApp;
+import org.panelbase.testing.Releases;
 import org.panelbase.testing.Visitor;
 
-/**
- * The database of every earlier release opens whole. A release adds its own with
- * {@code ./mvnw verify -Dit.test=ReleasedDatabaseIT -Dstore.release=1.0.0}, and that is never edited afterwards.
- */
+/** The database of every earlier release opens whole. */
 class ReleasedDatabaseIT {
     private static PostgresServer server;
 
     @BeforeAll
     static void start() throws IOException, SQLException {
         server = new PostgresServer();
-        String release = System.getProperty("store.release");
-        if (release != null) {
-            ReleasedDatabase.write(server, release);
-        }
     }
 
     @AfterAll
@@ -45,14 +38,8 @@ class ReleasedDatabaseIT {
         server.close();
     }
 
-    static List<Path> releases() throws IOException {
-        try (Stream<Path> files = Files.list(ReleasedDatabase.FOLDER)) {
-            return files.filter(Files::isDirectory).sorted().toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("releases")
+    @MethodSource(Releases.EACH)
     void opensWholeAndTakesNewWrites(Path release) throws IOException, SQLException {
         String database = server.newDatabase();
         try (Connection connection = server.connect(database);

@@ -9,28 +9,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelbase.app.catalog.PanelJson;
 import org.panelbase.platform.json.Json;
 import org.panelbase.testing.PackagedApp;
+import org.panelbase.testing.Releases;
 
-/**
- * The backup and the exports of every release must open whole in every later one. Never change a stored file: when
- * this fails, mend the migration or the reader. To add a release, run {@code ./mvnw verify} and copy
- * target/release-fixtures to src/test/resources/releases/VERSION.
- */
+/** The backup and the exports of every release open whole. */
 class ReleasesIT {
-    static List<Path> releases() throws IOException {
-        try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
-            return folders.filter(Files::isDirectory).sorted().toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("releases")
+    @MethodSource(Releases.EACH)
     void itsBackupAndExportsOpenWhole(Path release) throws IOException {
         List<String> exported = Files.readAllLines(release.resolve("export.jsonl"));
         try (var app = new PackagedApp().start()) {
@@ -40,11 +32,18 @@ class ReleasesIT {
                     .then()
                     .statusCode(200)
                     .body("ignoredTables", equalTo(List.of()));
-            SampleInstallation.assertHeldBy(app);
+            if (release.endsWith("1.0.0")) {
+                SampleInstallation.assertHeldBy(app);
+            } else {
+                SampleInstallation.assertWhollyHeldBy(app);
+            }
+            // The shipped panels come first. Of the sample's three, one is edited and one is deleted.
+            var revisions = new ArrayList<>(Collections.nCopies(exported.size() - 2, 1));
+            revisions.addAll(List.of(1, 2, 1, 2, 1));
             app.anonymous()
                     .get("/changes")
                     .then()
-                    .body("items.revision", contains(1, 1, 1, 1, 1, 2, 1, 2, 1))
+                    .body("items.revision", equalTo(revisions))
                     .body("items.findAll { it.deleted }.id", contains("example-gone1"));
 
             for (String line : exported) {
@@ -68,7 +67,7 @@ class ReleasesIT {
     }
 
     @ParameterizedTest
-    @MethodSource("releases")
+    @MethodSource(Releases.EACH)
     void noFieldOfItsExportIsLostOnReading(Path release) throws IOException {
         for (String line : Files.readAllLines(release.resolve("export.jsonl"))) {
             var then = (ObjectNode) Json.parse(line);

@@ -22,11 +22,9 @@ import org.panelbase.testing.PackagedApp;
 
 /** Backs up a packaged installation with an embedded database, and restores it into empty ones. */
 class RestoreIT extends BrowserTest {
-    /** What a release keeps as its fixtures: see {@link ReleasesIT}. */
-    private static final Path FIXTURES = Path.of("target", "release-fixtures");
-
-    private static final Path BACKUP = FIXTURES.resolve("backup.zip").toAbsolutePath();
-    private static final Path EXPORT = FIXTURES.resolve("export.jsonl");
+    private static final Path FILES = Path.of("target", "sample-installation");
+    private static final Path BACKUP = FILES.resolve("backup.zip").toAbsolutePath();
+    private static final Path EXPORT = FILES.resolve("export.jsonl");
     private static final int SHIPPED = ReferenceRecords.all().size();
 
     private static String token;
@@ -37,16 +35,11 @@ class RestoreIT extends BrowserTest {
     static void backUp() throws IOException {
         try (var app = new PackagedApp().start()) {
             token = SampleInstallation.fill(app);
-            SampleInstallation.assertWhollyHeldBy(app);
-            Files.createDirectories(FIXTURES);
             cursorBeforeBackup = app.anonymous().get("/changes?size=" + SHIPPED).path("next");
-            Files.write(BACKUP, app.admin().get("/backup").asByteArray());
+            SampleInstallation.saveFiles(app, Files.createDirectories(FILES));
             cursorAfterBackup =
                     app.anonymous().get("/changes?size=" + (SHIPPED + 2)).path("next");
-            Files.write(EXPORT, app.anonymous().get("/export").asByteArray());
-            Files.write(
-                    FIXTURES.resolve("export.csv"),
-                    app.anonymous().get("/export.csv").asByteArray());
+            SampleInstallation.assertWhollyHeldBy(app);
         }
     }
 

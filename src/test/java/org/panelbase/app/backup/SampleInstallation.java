@@ -14,6 +14,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -37,7 +39,7 @@ import org.panelbase.testing.PackagedApp;
  * An installation with something in every table. The stored backups of earlier releases hold the same, so add to it,
  * but never change what {@link #assertHeldBy} expects.
  */
-final class SampleInstallation {
+public final class SampleInstallation {
     static final String EDITOR = "purchasing";
     static final String PASSWORD = "a long sample password";
 
@@ -50,7 +52,7 @@ final class SampleInstallation {
     private SampleInstallation() {}
 
     /** Returns the secret of the editor's token. */
-    static String fill(PackagedApp app) throws IOException {
+    public static String fill(PackagedApp app) throws IOException {
         json(app.admin(), Map.of("name", EDITOR, "password", PASSWORD, "role", "editor"))
                 .post("/accounts")
                 .then()
@@ -93,6 +95,13 @@ final class SampleInstallation {
                 .statusCode(201)
                 .extract()
                 .path("secret");
+    }
+
+    /** The backup comes first, while the latest changes have no place in the feed yet: a search gives them one. */
+    public static void saveFiles(PackagedApp app, Path folder) throws IOException {
+        save(app, "/backup", folder.resolve("backup.zip"));
+        save(app, "/export", folder.resolve("export.jsonl"));
+        save(app, "/export.csv", folder.resolve("export.csv"));
     }
 
     static void assertHeldBy(PackagedApp app) {
@@ -192,6 +201,10 @@ final class SampleInstallation {
                 .path("id");
         awaitState(app, "/drafts/" + id, "ready");
         return id;
+    }
+
+    private static void save(PackagedApp app, String path, Path file) throws IOException {
+        Files.write(file, app.admin().get(path).then().statusCode(200).extract().asByteArray());
     }
 
     private static void awaitState(PackagedApp app, String path, String state) {

@@ -114,8 +114,7 @@ class ManualIT {
     void thePanelOfTheManualFitsBothSchemas() {
         String examples = examplesOf(Path.of("docs", "api.md"));
         JsonNode panel = Json.parse(examples.substring(examples.indexOf("'{") + 1, examples.indexOf("}'") + 1));
-        var openApi =
-                new OpenApiDocument(app.site().get("/q/openapi?format=json").asString());
+        var openApi = OpenApiDocument.servedBy(app);
         JsonNode inOpenApi =
                 openApi.operations().get("PUT /panels/{id}").at("/requestBody/content/application~1json/schema");
         JsonNode jsonSchema =

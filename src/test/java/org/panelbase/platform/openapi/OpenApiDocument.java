@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.panelbase.platform.http.ApiRequests;
 import org.panelbase.platform.json.Json;
+import org.panelbase.testing.PackagedApp;
 
 /** The served OpenAPI document, as a judge of JSON. */
 final class OpenApiDocument {
@@ -19,7 +20,7 @@ final class OpenApiDocument {
     private final JsonNode components;
     private final Map<String, JsonNode> operations = new TreeMap<>();
 
-    OpenApiDocument(String json) {
+    private OpenApiDocument(String json) {
         JsonNode document = Json.parse(json);
         components = document.get("components");
         // A field that the document does not name is a fault too.
@@ -36,20 +37,30 @@ final class OpenApiDocument {
         }
     }
 
+    static OpenApiDocument servedBy(PackagedApp app) {
+        return new OpenApiDocument(app.site().get("/q/openapi?format=json").asString());
+    }
+
     /** By route, as {@link Example} writes one. */
     Map<String, JsonNode> operations() {
         return operations;
     }
 
-    /** A schema's properties, or the values of its enumeration. Null if there is no such schema. */
-    List<String> membersOf(String schemaName) {
-        JsonNode schema = components.get("schemas").get(schemaName);
-        return schema == null
-                ? null
-                : Stream.concat(
-                                schema.path("properties").propertyStream().map(Map.Entry::getKey),
-                                schema.path("enum").valueStream().map(JsonNode::asText))
-                        .toList();
+    /** Each schema's properties, or the values of its enumeration. */
+    Map<String, List<String>> membersBySchema() {
+        var members = new TreeMap<String, List<String>>();
+        components
+                .get("schemas")
+                .forEachEntry((name, schema) -> members.put(
+                        name,
+                        Stream.concat(
+                                        schema.path("properties")
+                                                .propertyStream()
+                                                .map(Map.Entry::getKey),
+                                        schema.path("enum").valueStream().map(JsonNode::asText))
+                                .sorted()
+                                .toList()));
+        return members;
     }
 
     List<String> faultsOf(JsonNode value, JsonNode schema) {

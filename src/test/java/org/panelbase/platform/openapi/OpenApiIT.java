@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.restassured.response.Response;
@@ -23,10 +22,12 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.panelbase.platform.http.ApiRequests;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.panelbase.platform.http.Problem;
 import org.panelbase.platform.json.Json;
 import org.panelbase.testing.PackagedApp;
+import org.panelbase.testing.Releases;
 
 /**
  * Holds the packaged application's OpenAPI document against its answers, by replaying every example. With
@@ -48,7 +49,7 @@ class OpenApiIT {
     static void start() throws IOException {
         app = new PackagedApp();
         app.start();
-        document = new OpenApiDocument(app.site().get("/q/openapi?format=json").asString());
+        document = OpenApiDocument.servedBy(app);
     }
 
     @AfterAll
@@ -104,27 +105,15 @@ class OpenApiIT {
         checkProblem(app.anonymous().get("/panels/auo-b156han07"), 404, responses.get("default"));
     }
 
-    /** Generated clients take their class and method names from these. */
-    @Test
-    void everyReleasedOperationAndSchemaKeepsItsNameAndItsMembers() throws IOException {
-        JsonNode released =
-                Json.parse(Files.readString(Path.of("src/test/resources/releases/1.0.0/openapi-names.json")));
-        for (var operation : released.get("operations").properties()) {
-            String route = operation.getKey().replace(ApiRequests.ROOT, "");
-            softly.assertThat(document.operations()
-                            .getOrDefault(route, MissingNode.getInstance())
-                            .path("operationId"))
-                    .as(route)
-                    .isEqualTo(operation.getValue());
-        }
-        for (var schema : released.get("schemas").properties()) {
-            softly.assertThat(document.membersOf(schema.getKey()))
-                    .as(schema.getKey())
-                    .containsAll(schema.getValue()
-                            .valueStream()
-                            .map(JsonNode::asText)
-                            .toList());
-        }
+    @ParameterizedTest
+    @MethodSource(Releases.EACH)
+    void everyReleasedOperationAndSchemaKeepsItsNameAndItsMembers(Path release) throws IOException {
+        OpenApiNames released = OpenApiNames.of(release);
+        OpenApiNames now = OpenApiNames.servedBy(app);
+        softly.assertThat(now.operations()).containsAllEntriesOf(released.operations());
+        released.schemas()
+                .forEach((name, members) ->
+                        softly.assertThat(now.schemas().get(name)).as(name).containsAll(members));
         softly.assertAll();
     }
 
