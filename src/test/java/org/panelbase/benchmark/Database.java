@@ -17,8 +17,17 @@ record Database(String jdbcUrl) {
     /** The pool's checks of a connection are logged with an empty statement. */
     private static final Pattern QUERY = Pattern.compile("LOG: +execute [^:]+: *\\S");
 
-    /** Counted in the server's log, so that no query escapes. */
+    /** The least of three runs, since the look for background jobs, once a second, can fall into one. */
     long queriesOf(Stopwatch.Work work) throws Exception {
+        long least = Long.MAX_VALUE;
+        for (int run = 0; run < 3; run++) {
+            least = Math.min(least, queriesDuring(work));
+        }
+        return least;
+    }
+
+    /** Counted in the server's log, so that no query escapes. */
+    private long queriesDuring(Stopwatch.Work work) throws Exception {
         Path log = Path.of(setting("data_directory")).resolveSibling("postgres.log");
         logStatements("all");
         int start = (int) Files.size(log);

@@ -20,7 +20,10 @@ record QueryRuns(Client client, Database database, Figures figures) {
     private static final int SAMPLES = 400;
     private static final Duration MAX_PHASE_LENGTH = Duration.ofSeconds(15);
     private static final int CLIENTS = 8;
-    private static final int LOAD_SECONDS = 10;
+    private static final int LOAD_SECONDS = 5;
+    private static final int LOAD_ROUNDS = 4;
+    private static final int WARM_UP_SECONDS = 60;
+    private static final int FEWEST_PANELS = 100;
     private static final int PAIRS = 1000;
 
     record Time(double p95Millis, long queries) {}
@@ -35,7 +38,9 @@ record QueryRuns(Client client, Database database, Figures figures) {
             Stopwatch.Work work = () -> client.get(request.draw(random, panels));
             Stopwatch.sample(work, WARM_UPS, MAX_PHASE_LENGTH);
             double p95 = Stopwatch.p95Millis(Stopwatch.sample(work, SAMPLES, MAX_PHASE_LENGTH));
-            var time = new Time(p95, database.queriesOf(work));
+            // The number of queries depends on the panels that a request names, so it is the same one at each size.
+            String counted = request.draw(new SplittableRandom(SAMPLES), Math.min(panels, FEWEST_PANELS));
+            var time = new Time(p95, database.queriesOf(() -> client.get(counted)));
             times.put(request, time);
             Figures.progress("%s at %,d: %s".formatted(request.job, panels, describe(time)));
         }
@@ -101,10 +106,16 @@ record QueryRuns(Client client, Database database, Figures figures) {
             return;
         }
         String id = SyntheticCatalogue.id(1);
-        wrk("/api/v1/panels/" + id, 3 * LOAD_SECONDS);
-        double served = wrk("/api/v1/panels/" + id, LOAD_SECONDS);
-        double fetched =
-                database.pgbench("select document from current_panel where id = '" + id + "'", CLIENTS, LOAD_SECONDS);
+        wrk("/api/v1/panels/" + id, WARM_UP_SECONDS);
+        // In turns, since the speed of a shared machine drifts.
+        double served = 0;
+        double fetched = 0;
+        for (int round = 0; round < LOAD_ROUNDS; round++) {
+            served += wrk("/api/v1/panels/" + id, LOAD_SECONDS) / LOAD_ROUNDS;
+            fetched += database.pgbench(
+                            "select document from current_panel where id = '" + id + "'", CLIENTS, LOAD_SECONDS)
+                    / LOAD_ROUNDS;
+        }
         figures.add(
                 job,
                 "%,.0f a second".formatted(served),
